@@ -1,0 +1,47 @@
+import { misuse } from './errors.js';
+import { HOOK_NAMES } from './hook-names.js';
+import type { Advice } from './marks.js';
+import { shared } from './shared.js';
+import type { AspectClass, Dictionary, Hooks } from './types.js';
+import { isFunction } from './values.js';
+
+function instantiate(type: AspectClass): Hooks {
+  const { container, aspectInstances } = shared();
+  const refuse = (reason: unknown): TypeError =>
+    misuse(`Could not make the aspect ${type.name}. Check its constructor and useContainer. ${String(reason)}`);
+  let instance: Hooks | undefined;
+  try {
+    instance = (container ? container(type) : new (type as unknown as new () => Hooks)()) as Hooks | undefined;
+  } catch (cause) {
+    throw Object.assign(refuse(cause), { cause });
+  }
+  for (const hook of HOOK_NAMES) {
+    // Members were prepared for the prototype's hooks, so one that only the instance has would never run.
+    if (!type.prototype[hook] !== !instance?.[hook])
+      throw refuse(`${hook} must be a method of both class and instance.`);
+  }
+  aspectInstances.set(type, instance!);
+  return instance!;
+}
+
+/** Hooks that stand in for an instance that cannot be made yet: classes are defined before containers exist. */
+export function adaptClass(type: AspectClass): Pick<Advice, 'hooks' | 'prepare'> {
+  const state = shared();
+  const instance = (): Dictionary => state.aspectInstances.get(type) ?? instantiate(type);
+  const hooks: Dictionary = {};
+  for (const hook of HOOK_NAMES) {
+    if (type.prototype[hook]) hooks[hook] = (...args: unknown[]): unknown => instance()[hook](...args);
+  }
+  return { hooks, prepare: { onEntry: () => void instance() } };
+}
+
+/**
+ * Has aspect classes made by `resolve` instead of `new`, or by `new` again if it is left out.
+ * Instances made earlier are forgotten.
+ */
+export function useContainer(resolve?: (type: new (...dependencies: never[]) => object) => unknown): void {
+  if (resolve !== undefined && !isFunction(resolve)) {
+    throw misuse('useContainer needs a function, such as (type) => container.get(type).');
+  }
+  Object.assign(shared(), { container: resolve, aspectInstances: new WeakMap() });
+}

@@ -1,0 +1,94 @@
+// What woven code and the runtime agree on: format 1. People publish woven code and run it against
+// later runtimes, so nothing here may be removed or change its meaning. See docs/compiled-format.md.
+import type { Member } from './types.js';
+
+/** The runtime's exports that woven code imports. */
+export type EntryPoint = 'classSiteV1' | 'functionSiteV1' | 'pointcutV1';
+
+export type DefaultValue = 'number' | 'bigint' | 'boolean' | 'string' | 'array' | 'null';
+
+/** A member as the plugin saw it. Whatever is false, empty or the usual is left out. */
+export interface Description {
+  /** Left out for a computed key, which arrives through `key`. */
+  name?: string | symbol;
+  /** Left out for a method. */
+  kind?: Member['kind'];
+  static?: boolean;
+  private?: boolean;
+  async?: boolean;
+  generator?: boolean;
+  /** TypeScript's `private` or `protected`: not in the class's contract. */
+  hidden?: boolean;
+  /** The function is a field's value, and arrives through `field`. */
+  field?: boolean;
+  parameters?: string[];
+  /** The last of `parameters` is a rest parameter. */
+  rest?: boolean;
+  /** How many parameters are declared, where patterns make that differ from `parameters`. */
+  arity?: number;
+  /** A setter's declared name for `value`. */
+  alias?: string;
+  typeParameters?: string[];
+  /** For each type parameter, the first parameter declared as exactly that type, or `''`. */
+  typedBy?: string[];
+  returnType?: string;
+  /** Left out for `undefined`. */
+  defaultValue?: DefaultValue;
+  /** Declared to return a promise, though not `async`. */
+  promise?: boolean;
+}
+
+export interface WovenCall {
+  parameters: object;
+  /** What the body returned. */
+  result: unknown;
+  error: unknown;
+  failed: boolean;
+  /** `exit` left nothing to do, and `returnValue` is the answer. */
+  done: boolean;
+  returnValue: unknown;
+  /** A hook's promise, which an async member has to wait for. */
+  pending: PromiseLike<unknown> | undefined;
+}
+
+export interface Decoratable {
+  /** Wraps `decorator`, or `decorator[key]`, so that an aspect in it knows where it stands. */
+  use(decorator: unknown, key?: PropertyKey): unknown;
+  /** An innermost decorator that only sees the undecorated member or class. */
+  link(): unknown;
+}
+
+export interface WovenSite<Call extends WovenCall = WovenCall> extends Decoratable {
+  begin(target: unknown, parameters: object): Call;
+  /** Whether the body is to run now. */
+  enter(call: Call): boolean;
+  /** `enter` again, once `pending` has settled. */
+  wait(call: Call): Promise<boolean>;
+  /** Ends a plain success, and sets `done`. */
+  exit(call: Call): void;
+  /** Ends any other call: returns what the caller gets, or throws it. */
+  finish(call: Call): unknown;
+  /** `finish` for a generator, however it ended. If true, an async one has `result` to wait for. */
+  close(call: Call): boolean;
+  /** The caller's `arguments`, which differ from the function's own inside `proceed`. */
+  argumentsOf(call: Call, own: ArrayLike<unknown>): ArrayLike<unknown>;
+  /** Truthy while `proceed` is passing stand-ins for the arguments. */
+  readonly resuming: unknown;
+  /** Records a computed key, and returns it as a property key. */
+  key(value: unknown): string | symbol;
+  readonly name: string | symbol;
+  /**
+   * Records and returns a field's function, which is `holder[name]` so that it has that name.
+   * `target` is the `this` of an arrow function, and undefined for any other.
+   */
+  field(target: object | undefined, holder: object): unknown;
+}
+
+export interface WovenClass extends Decoratable {
+  /** Describes a member. An `accessor` field's setter is given its getter, and shares its decorators. */
+  member(description: Description, getter?: WovenSite): WovenSite;
+  /** Shows the class before a static initialiser can call it. */
+  capture(type: unknown): void;
+  /** Ends the class's definition. */
+  define<Type>(type: Type): Type;
+}

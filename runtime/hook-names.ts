@@ -1,0 +1,3 @@
+export const HOOK_NAMES = ['onEntry', 'around', 'onError', 'onExit'] as const;
+
+export type HookName = (typeof HOOK_NAMES)[number];

@@ -1,0 +1,120 @@
+import type { ActiveCall } from './call.js';
+import { Decorated } from './decorated.js';
+import { labelOf, misuse } from './errors.js';
+import { stepsFor } from './fast-path.js';
+import { close, finish, waitToEnter } from './finish.js';
+import type { Description, WovenSite } from './format.js';
+import { type Advice, contextOf, type Mark } from './marks.js';
+import { toMember } from './member.js';
+import { createPlan, type Plan } from './plan.js';
+import { resumableSteps, resume } from './resume.js';
+import type { Dictionary } from './types.js';
+import { type AnyFunction, isFunction } from './values.js';
+
+const flatten = (slots: Mark[][]): Mark[] => ([] as Mark[]).concat(...slots);
+
+const advicesIn = (marks: Mark[], exemptions: Mark[]): Advice[] =>
+  marks.filter(
+    (mark): mark is Advice =>
+      !mark.exempts && !exemptions.some(({ exempts }) => exempts && (!exempts.length || exempts.includes(mark.source))),
+  );
+
+export function refuseAroundOnGenerator({ member, arounds: [around] }: Plan, cure: string): void {
+  if (member.generator && around)
+    throw misuse(`around of ${around.name} cannot advise the generator ${labelOf(member)}. ${cure}`);
+}
+
+/** One member of one evaluation of a class, or one function given to `weave`. */
+export class Site extends Decorated implements WovenSite<ActiveCall> {
+  name: string | symbol;
+  pointcuts: Advice[] = [];
+  /** Made when the class is defined, or by an earlier call from a static initialiser. Never remade. */
+  plan: Plan | undefined = undefined;
+  /** The prototype, or the class for a static member. */
+  holder: object | undefined = undefined;
+  /** The woven function before any decorator wrapped it. */
+  original: AnyFunction | undefined = undefined;
+  /** The same for an arrow function in an instance field, of which each instance has its own. */
+  originals: WeakMap<object, AnyFunction> | undefined = undefined;
+  resuming: ActiveCall | undefined = undefined;
+  declare enter: (call: ActiveCall) => boolean;
+  declare exit: (call: ActiveCall) => void;
+
+  constructor(
+    readonly description: Description,
+    readonly className: string,
+    readonly classSlots: Mark[][],
+  ) {
+    super();
+    this.name = description.name ?? '';
+    this.sites.push(this);
+  }
+
+  label(): string {
+    return labelOf(this);
+  }
+
+  see(args: unknown[]): void {
+    for (const site of this.sites) site.take(contextOf(args) ? args[0] : args[2]);
+  }
+
+  /** Keeps the first function that it is shown, bare or in a descriptor. */
+  take(found: unknown): void {
+    const { field, kind } = this.description;
+    const key = kind === 'getter' ? 'get' : kind === 'setter' ? 'set' : 'value';
+    if (!field) this.original ??= isFunction(found) ? found : (found as Dictionary | undefined)?.[key];
+  }
+
+  /** Fixes the member's aspects, and gives it steps of its own in place of the `begin` below. */
+  seal(): Plan {
+    if (this.plan) return this.plan;
+    const { description } = this;
+    const own = flatten(this.slots);
+    const fromClass = description.private || description.hidden ? [] : flatten(this.classSlots);
+    const advices = advicesIn(this.pointcuts, fromClass.concat(own)).concat(
+      advicesIn(fromClass, own),
+      advicesIn(own, []),
+    );
+    const plan = createPlan(toMember(description, this.className, this.name), description, advices, (call) =>
+      resume(this, this.originals?.get(call.target as object) ?? this.original!, call),
+    );
+    refuseAroundOnGenerator(plan, 'Use other hooks, or exempt it with @without.');
+    const steps = stepsFor(plan);
+    Object.assign(this, plan.arounds.length ? resumableSteps(this, steps) : steps);
+    return (this.plan = plan);
+  }
+
+  begin(target: unknown, parameters: object): ActiveCall {
+    this.seal();
+    return this.begin(target, parameters);
+  }
+
+  wait(call: ActiveCall): Promise<boolean> {
+    return waitToEnter(this.plan!, call);
+  }
+
+  finish(call: ActiveCall): unknown {
+    return finish(this.plan!, call);
+  }
+
+  close(call: ActiveCall): boolean {
+    return close(this.plan!, call);
+  }
+
+  argumentsOf(call: ActiveCall, own: ArrayLike<unknown>): ArrayLike<unknown> {
+    return (call.arguments ??= own);
+  }
+
+  key(value: unknown): string | symbol {
+    const [name] = Reflect.ownKeys({ [value as string]: 0 });
+    for (const site of this.sites) site.name = name;
+    return name;
+  }
+
+  field(target: object | undefined, holder: object): unknown {
+    const value = (holder as Record<string | symbol, AnyFunction>)[this.name];
+    if (!target) this.original = value;
+    else if (!this.plan || this.plan.arounds.length) (this.originals ??= new WeakMap()).set(target, value);
+    return value;
+  }
+}

@@ -1,0 +1,91 @@
+// An aspect that declares no types can serve any member, so it sees values as loosely as they come.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+export type Dictionary = Record<string, Untyped>;
+
+/** What is being called. Frozen, and the same object on every call of one member. */
+export interface Member {
+  /** `'#x'` for a private member. */
+  readonly name: string | symbol;
+  /** Empty for a plain function and for a class that has no name. */
+  readonly className: string;
+  readonly kind: 'method' | 'getter' | 'setter' | 'function';
+  readonly static: boolean;
+  readonly private: boolean;
+  readonly async: boolean;
+  readonly generator: boolean;
+  readonly parameterNames: readonly string[];
+  /** The one of `parameterNames` that collects the remaining arguments. Not enumerable. */
+  readonly restParameter: string | undefined;
+  readonly typeParameters: readonly string[];
+  /** The annotation's source text. */
+  readonly returnType: string | undefined;
+}
+
+/** One call of a member. Every hook of every aspect gets the same object. */
+export interface Call<Parameters = Dictionary, State = Dictionary, Result = Untyped> {
+  readonly member: Member;
+  /** The call's `this`. */
+  readonly target: Untyped;
+  /** Arguments by name, after defaults. The body sees what an entry hook assigns. */
+  readonly parameters: Parameters;
+  /** The call's `arguments`, but only where the body itself reads them. */
+  readonly arguments?: ArrayLike<unknown>;
+  /** Any hook may assign it, `undefined` included. */
+  returnValue: Result;
+  /** What was thrown. An error hook may replace it. */
+  error: unknown;
+  /** Whether the caller will get `error`. */
+  readonly failed: boolean;
+  /** Milliseconds since the call began, for the exit hooks of timed aspects. */
+  readonly duration: number;
+  /** Scratch space for this call, empty at first. */
+  readonly state: State;
+}
+
+export interface Hooks<Parameters = Dictionary, State = Dictionary, Result = Untyped> {
+  /** Runs before the body. Return `false`, or throw, to stop the call. */
+  onEntry?(call: Call<Parameters, State, Result>): unknown;
+  /** Runs in place of the body, which `proceed` runs. Its result is the call's result. */
+  around?(call: Call<Parameters, State, Result>, proceed: () => Untyped): unknown;
+  /** Runs if the body threw. Return `false` to vote for swallowing the error. */
+  onError?(call: Call<Parameters, State, Result>): unknown;
+  /** Runs last, after success or failure. */
+  onExit?(call: Call<Parameters, State, Result>): unknown;
+}
+
+export interface AspectSettings {
+  /** Shown in errors. */
+  name?: string;
+  /** Lower runs first, for every kind of hook. Default 0. */
+  order?: number;
+  /** `false` saves reading the clock for an `onExit` that has no use for `duration`. */
+  timed?: boolean;
+  /** `false` attaches nothing. */
+  enabled?: boolean;
+}
+
+export type AspectDefinition<Parameters = Dictionary, State = Dictionary, Result = Untyped> = AspectSettings &
+  Hooks<Parameters, State, Result>;
+
+/** An aspect written as a class: hooks are its methods, and settings its static fields. */
+export type AspectClass = (abstract new (...dependencies: Untyped[]) => Hooks<Untyped, Untyped>) & AspectSettings;
+
+/** Not a constructor type, which a class with a private constructor would not fit. */
+export type AnyClass = { readonly prototype: unknown };
+
+/** A decorator for classes and their members, with and without `experimentalDecorators`. */
+export interface Decorator {
+  (value: unknown, context: { readonly kind: DecoratorContext['kind'] }): void;
+  (target: object, key: string | symbol, descriptor?: PropertyDescriptor): void;
+  (target: AnyClass): void;
+}
+
+/** What `defineAspect` returns. Use it as `@Audit` or `@Audit()`. */
+export interface Aspect extends Decorator {
+  (): Aspect;
+  readonly name: string;
+}
+
+/** Outside a decorator, a definition serves as well as the result of `defineAspect`. */
+export type AspectLike = Aspect | AspectDefinition<Untyped, Untyped> | AspectClass;

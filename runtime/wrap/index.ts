@@ -1,0 +1,55 @@
+import { misuse } from '../errors.js';
+import { isFunction, isObject, kindOf } from '../values.js';
+import { checkObject, readOptions, type WrapOptions, type WrapSettings } from './options.js';
+import { standInFor } from './stand-in.js';
+
+export interface Lazy<Type> {
+  readonly value: Type;
+}
+
+function wrapChecked(object: unknown, settings: WrapSettings): object {
+  checkObject(object, settings);
+  return standInFor(object, settings);
+}
+
+function lazy(factory: () => unknown, settings: WrapSettings): Lazy<object> {
+  let made: object | undefined;
+  return {
+    get value() {
+      return (made ??= wrapChecked(factory(), settings));
+    },
+  };
+}
+
+/** Returns an advised stand-in for an object, and leaves the object alone. Needs no Babel. */
+export function wrap<Type extends object>(object: Type, options: WrapOptions<NoInfer<Type>>): Type {
+  return wrapChecked(object, readOptions(options, 'wrap')) as Type;
+}
+
+/** Like `wrap`, for an object that is made when `value` is first read. */
+export function wrapLazy<Type extends object>(factory: () => Type, options: WrapOptions<NoInfer<Type>>): Lazy<Type> {
+  if (!isFunction(factory))
+    throw misuse(`wrapLazy needs a function that makes the object, but got ${kindOf(factory)}.`);
+  return lazy(factory, readOptions(options, 'wrapLazy')) as Lazy<Type>;
+}
+
+type Made<Entry> = Entry extends () => infer Type ? Type : NonNullable<Entry>;
+type Wrapped<Entry> = Entry extends () => infer Type ? Lazy<Type> : NonNullable<Entry>;
+
+/** Wraps each entry, less `null` and `undefined`. A function is a factory, and gives a lazy result. */
+export function wrapMany<Entry extends object | null | undefined>(
+  entries: Iterable<Entry>,
+  options: WrapOptions<NoInfer<Made<Entry>>>,
+): Wrapped<Entry>[] {
+  if (!isObject(entries) || !isFunction(entries[Symbol.iterator])) {
+    throw misuse(`wrapMany needs an array or other iterable, but got ${kindOf(entries)}.`);
+  }
+  const settings = readOptions(options, 'wrapMany');
+  const wrapped: object[] = [];
+  Array.from(entries).forEach((entry, index) => {
+    if (entry === null || entry === undefined) return;
+    const own = { ...settings, place: `wrapMany, at entry ${index},` };
+    wrapped.push(isFunction(entry) ? lazy(entry, own) : wrapChecked(entry, own));
+  });
+  return wrapped as Wrapped<Entry>[];
+}

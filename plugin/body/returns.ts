@@ -1,0 +1,76 @@
+import type * as t from '@babel/types';
+import type { Types } from '../context.js';
+import { buildAssignment, buildDeclaration, buildRead, buildUndefined } from '../emit/builders.js';
+import type { Names } from '../emit/names.js';
+import { placedAt, type Visit, walk } from '../syntax.js';
+
+const isOwnCode = (t: Types, node: t.Node): boolean => !t.isFunction(node) && !t.isClass(node);
+
+function freeLabel(t: Types, block: t.BlockStatement, wanted: string): string {
+  const taken = new Set<string>();
+  walk(t, block, (node) => {
+    if (node.type === 'LabeledStatement') taken.add(node.label.name);
+    return isOwnCode(t, node) ? undefined : false;
+  });
+  let label = wanted;
+  while (taken.has(label)) label += '_';
+  return label;
+}
+
+/**
+ * Makes each `return x` store `x` and leave the body, and returns the body's statements.
+ *
+ * It leaves by `break`. A `return` would have Hermes copy our `finally` into any `catch` of the
+ * user's that it stands in, where a minifier may have given the caught error one of our names.
+ * `awaits` is for async generators, whose `return` waits for its value inside the user's `try`.
+ */
+export function storeReturns(t: Types, names: Names, block: t.BlockStatement, awaits: boolean): t.Statement[] {
+  const result = (): t.MemberExpression => buildRead(t, names.local('call'), 'result');
+  const last = block.body[block.body.length - 1];
+  let label: string | undefined;
+  let returns = 0;
+  let mayBeCancelled = false;
+
+  const visit: Visit = (node) => {
+    if (node.type === 'ReturnStatement') return rewrite(node);
+    if (node.type === 'TryStatement') return rewriteTry(node);
+    return isOwnCode(t, node) ? undefined : false;
+  };
+
+  function rewrite(node: t.ReturnStatement): t.Statement {
+    returns++;
+    const { argument } = node;
+    const value = argument ? (awaits ? t.awaitExpression(argument) : argument) : buildUndefined(t);
+    const store = placedAt(node, buildAssignment(t, result(), value));
+    if (node === last) return t.inheritsComments(store, node);
+    label ??= freeLabel(t, block, names.local('body'));
+    return t.inheritsComments(placedAt(node, t.blockStatement([store, t.breakStatement(t.identifier(label))])), node);
+  }
+
+  function rewriteTry(node: t.TryStatement): false {
+    const before = returns;
+    walk(t, node.block, visit);
+    if (node.handler) walk(t, node.handler, visit);
+    const beforeFinalizer = returns;
+    const { finalizer } = node;
+    if (finalizer) walk(t, finalizer, visit);
+    if (finalizer && returns > beforeFinalizer) {
+      // If the finalizer's own `return` is cancelled, the one that was already on its way still counts.
+      const saved = names.local('result');
+      finalizer.body = [
+        buildDeclaration(t, 'const', saved, result()),
+        t.blockStatement(finalizer.body),
+        buildAssignment(t, result(), t.identifier(saved)),
+      ];
+    }
+    mayBeCancelled ||= returns > before;
+    return false;
+  }
+
+  walk(t, block, visit);
+  const statements = block.body;
+  // A `break` or a caught error can cancel a `return`, whose value must not outlive it.
+  if (mayBeCancelled && last.type !== 'ReturnStatement')
+    statements.push(buildAssignment(t, result(), buildUndefined(t)));
+  return label ? [t.labeledStatement(t.identifier(label), t.blockStatement(statements))] : statements;
+}

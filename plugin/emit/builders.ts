@@ -1,0 +1,36 @@
+import type * as t from '@babel/types';
+import type { WovenCall, WovenClass, WovenSite } from '../../runtime/format.js';
+import type { Types } from '../context.js';
+
+type RuntimeKey = keyof WovenCall | keyof WovenSite | keyof WovenClass;
+
+/** `variable.key`, where the key is one that the runtime promises. */
+export const buildRead = (t: Types, variable: string, key: RuntimeKey): t.MemberExpression =>
+  t.memberExpression(t.identifier(variable), t.identifier(key));
+
+export const buildCall = (t: Types, variable: string, key: RuntimeKey, args: t.Expression[] = []): t.CallExpression =>
+  t.callExpression(buildRead(t, variable, key), args);
+
+export const buildAssignment = (
+  t: Types,
+  target: t.AssignmentExpression['left'],
+  value: t.Expression,
+): t.ExpressionStatement => t.expressionStatement(t.assignmentExpression('=', target, value));
+
+export const buildDeclaration = (
+  t: Types,
+  kind: 'const' | 'var',
+  name: string,
+  value: t.Expression,
+): t.VariableDeclaration => t.variableDeclaration(kind, [t.variableDeclarator(t.identifier(name), value)]);
+
+/** `undefined` is a name that a parameter can take. */
+export const buildUndefined = (t: Types): t.Expression => t.unaryExpression('void', t.numericLiteral(0));
+
+/** An own property under any name: a plain `__proto__` key would set the prototype. */
+export function buildProperty(t: Types, key: string, value: t.Expression): t.ObjectProperty {
+  if (key === '__proto__') return t.objectProperty(t.stringLiteral(key), value, true);
+  const shorthand = value.type === 'Identifier' && value.name === key;
+  const isName = shorthand || t.isValidIdentifier(key, false);
+  return t.objectProperty(isName ? t.identifier(key) : t.stringLiteral(key), value, false, shorthand);
+}

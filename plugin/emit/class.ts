@@ -1,0 +1,67 @@
+import type * as t from '@babel/types';
+import { specifierFor } from '../pointcuts/aspect-module.js';
+import type { Pointcut } from '../pointcuts/options.js';
+import { keyOf, placedAt, unwrap } from '../syntax.js';
+import type { ClassTarget } from '../targets.js';
+import { buildCall, buildDeclaration } from './builders.js';
+import { buildKeepingName, buildNamed } from './class-name.js';
+import { linkInnermost, routeDecorators } from './decorators.js';
+import { type Emitter, replaceWithSites } from './emitter.js';
+import { emitMember } from './member.js';
+import { anchorOf } from './placement.js';
+
+/** Values whose evaluation cannot call a member. */
+const INERT = /^(String|Numeric|BigInt|Boolean|Null|RegExp)Literal$|^Identifier$|FunctionExpression$/;
+
+/** `around` needs a member's function, which a static initialiser can call before the class is defined. */
+function captureBeforeStatics({ t }: Emitter, site: string, node: t.Class): void {
+  const capture = (): t.Expression => buildCall(t, site, 'capture', [t.thisExpression()]);
+  for (const element of node.body.body) {
+    if (element.type === 'StaticBlock') element.body.unshift(t.expressionStatement(capture()));
+    else if ('value' in element && element.static && element.value && !INERT.test(unwrap(element.value).type)) {
+      const name = keyOf(element);
+      const value = name === undefined ? element.value : buildNamed(t, element.value, name);
+      element.value = placedAt(element.value, t.sequenceExpression([capture(), value]));
+    }
+  }
+}
+
+function buildPointcut(emitter: Emitter, { path }: ClassTarget, pointcut: Pointcut, sites: string[]): t.Statement {
+  const { t, imports, file } = emitter;
+  const aspect = imports.reference(specifierFor(pointcut, file), pointcut.exportName, path);
+  return t.expressionStatement(
+    t.callExpression(imports.runtime('pointcutV1', path), [
+      t.stringLiteral(pointcut.reference),
+      t.arrowFunctionExpression([], aspect),
+      t.arrayExpression(sites.map((site) => t.identifier(site))),
+    ]),
+  );
+}
+
+/** `pointcuts` are in the order of the config, which breaks ties. */
+export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Pointcut[]): void {
+  const { t, names, imports, surroundings } = emitter;
+  const { path, name, candidates, members } = target;
+  const { node } = path;
+  const site = names.site(name, 'Class');
+  const before: t.Statement[] = [
+    buildDeclaration(t, 'const', site, t.callExpression(imports.runtime('classSiteV1', path), [t.stringLiteral(name)])),
+  ];
+
+  captureBeforeStatics(emitter, site, node);
+  routeDecorators(t, site, candidates);
+  linkInnermost(t, site, node, candidates);
+  const emitted = members.map((member) => ({ member, ...emitMember(emitter, site, member) }));
+  for (const { declarations } of emitted) before.push(...declarations);
+  for (const pointcut of pointcuts) {
+    const sites = emitted.flatMap(({ member, sites }) => (member.pointcuts.includes(pointcut) ? sites : []));
+    if (sites.length) before.push(buildPointcut(emitter, target, pointcut, sites));
+  }
+
+  const define = (type: t.Expression): t.Expression => placedAt(node, buildCall(t, site, 'define', [type]));
+  if (node.type === 'ClassDeclaration' && node.id) {
+    surroundings.add(anchorOf(path)!, before, [t.expressionStatement(define(t.identifier(node.id.name)))]);
+  } else {
+    replaceWithSites(emitter, path, before, define(buildKeepingName(emitter, path)));
+  }
+}

@@ -1,0 +1,13 @@
+import type { FunctionTarget } from '../targets.js';
+import { buildDeclaration } from './builders.js';
+import { buildDescription } from './description.js';
+import { type Emitter, replaceWithSites } from './emitter.js';
+
+export function emitFunction(emitter: Emitter, { path, literal, description, hasThis }: FunctionTarget): void {
+  const { t, names, imports, bodies } = emitter;
+  const site = names.site(description.name!, 'Site');
+  const made = t.callExpression(imports.runtime('functionSiteV1', path), [buildDescription(t, description)]);
+  path.node.arguments.push(t.identifier(site));
+  bodies.push({ fn: literal, site, hasThis, mayBeSloppy: true });
+  replaceWithSites(emitter, path, [buildDeclaration(t, 'const', site, made)], path.node);
+}

@@ -1,0 +1,67 @@
+import type * as t from '@babel/types';
+import { functionLiteralIn, placedAt } from '../syntax.js';
+import type { Field, MemberTarget } from '../targets.js';
+import { buildCall, buildDeclaration, buildProperty, buildRead, buildUndefined } from './builders.js';
+import { linkInnermost, routeDecorators } from './decorators.js';
+import { buildDescription } from './description.js';
+import type { Emitter } from './emitter.js';
+
+function emitField({ t, bodies }: Emitter, node: Field, name: string | undefined, site: string): void {
+  const value = node.value!;
+  const fn = functionLiteralIn(value)!;
+  // As a property's value the function gets the name that the field would have given it.
+  const holder =
+    name === undefined ? t.objectProperty(buildRead(t, site, 'name'), value, true) : buildProperty(t, name, value);
+  const owner = fn.type === 'ArrowFunctionExpression' && !node.static ? t.thisExpression() : buildUndefined(t);
+  node.value = placedAt(value, buildCall(t, site, 'field', [owner, t.objectExpression([holder])]));
+  bodies.push({ fn, site });
+}
+
+/** An `accessor` has no body, so an innermost decorator gives it a woven getter and setter over its own. */
+function emitAccessor({ t, names, bodies }: Emitter, node: t.ClassAccessorProperty, [getter, setter]: string[]): void {
+  const storage = names.local('storage');
+  const half = (key: 'get' | 'set', site: string, parameters: string[]): t.ObjectProperty => {
+    const own = t.memberExpression(t.memberExpression(t.identifier(storage), t.identifier(key)), t.identifier('call'));
+    const forward = t.callExpression(own, [t.thisExpression(), ...parameters.map((name) => t.identifier(name))]);
+    const fn = t.functionExpression(
+      null,
+      parameters.map((name) => t.identifier(name)),
+      t.blockStatement([t.returnStatement(forward)]),
+    );
+    bodies.push({ fn, site });
+    return t.objectProperty(t.identifier(key), fn);
+  };
+  const halves = t.objectExpression([half('get', getter, []), half('set', setter, ['value'])]);
+  (node.decorators ??= []).push(t.decorator(t.arrowFunctionExpression([t.identifier(storage)], halves)));
+}
+
+/** Rewrites a member, and returns its sites with their declarations. */
+export function emitMember(
+  emitter: Emitter,
+  classSite: string,
+  member: MemberTarget,
+): { sites: string[]; declarations: t.Statement[] } {
+  const { t, names, bodies } = emitter;
+  const { node, label, descriptions, candidates } = member;
+  const sites = descriptions.map(({ kind }) =>
+    names.site(kind ? `${label}${kind === 'getter' ? 'Get' : 'Set'}` : label, 'Site'),
+  );
+  const [site] = sites;
+  const { name } = descriptions[0];
+
+  if (name === undefined) node.key = placedAt(node.key, buildCall(t, site, 'key', [node.key as t.Expression]));
+  routeDecorators(t, site, candidates);
+  if (node.type === 'ClassProperty' || node.type === 'ClassPrivateProperty') {
+    emitField(emitter, node, name, site);
+  } else {
+    linkInnermost(t, site, node, candidates);
+    if (node.type === 'ClassAccessorProperty') emitAccessor(emitter, node, sites);
+    else bodies.push({ fn: node, site });
+  }
+
+  const declarations = descriptions.map((description, index) => {
+    const args = [buildDescription(t, description), ...(index ? [t.identifier(site)] : [])];
+    return buildDeclaration(t, 'const', sites[index], buildCall(t, classSite, 'member', args));
+  });
+  return { sites, declarations };
+}

@@ -1,0 +1,22 @@
+import { inspect } from 'node:util';
+import type { BabelFile } from '@babel/core';
+import type * as t from '@babel/types';
+
+const PREFIX = 'babel-plugin-aspects: ';
+
+export const show = (value: unknown): string => inspect(value, { depth: 1, breakLength: Infinity });
+
+export const badOption = (message: string): Error => new Error(PREFIX + message);
+
+/** An error with a code frame. */
+export const errorAt = (file: BabelFile, node: t.Node, message: string): Error =>
+  file.hub.buildError(node, PREFIX + message, SyntaxError);
+
+export const messageOf = (error: unknown): string => (error as Error | undefined)?.message ?? String(error);
+
+export function refuseUnknownKeys(object: object, known: string[], describe: (key: string) => string): void {
+  for (const key of Object.keys(object)) {
+    if (!known.includes(key))
+      throw badOption(`Unknown option "${describe(key)}". The options are ${known.join(', ')}.`);
+  }
+}

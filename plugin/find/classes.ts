@@ -1,0 +1,93 @@
+import type { NodePath } from '@babel/core';
+import type * as t from '@babel/types';
+import type { Context } from '../context.js';
+import { describeMember } from '../describe/member.js';
+import { sourceOf } from '../describe/source-text.js';
+import { errorAt } from '../errors.js';
+import type { Matcher } from '../patterns.js';
+import type { Pointcut } from '../pointcuts/options.js';
+import { functionLiteralIn, inferredName, keyOf } from '../syntax.js';
+import type { ClassTarget, MemberNode, MemberTarget } from '../targets.js';
+import { sourceOfDecorator } from './origin.js';
+import type { Stray } from './stray-decorators.js';
+
+export interface Criteria {
+  ignores: Matcher;
+  /** Those whose `files` match. */
+  pointcuts: Pointcut[];
+}
+
+type Element = t.ClassBody['body'][number];
+
+function isWeavable(node: Element): node is MemberNode {
+  switch (node.type) {
+    case 'ClassMethod':
+    case 'ClassPrivateMethod':
+      return node.kind !== 'constructor';
+    case 'ClassProperty':
+    case 'ClassPrivateProperty':
+      return !!functionLiteralIn(node.value);
+    default:
+      return node.type === 'ClassAccessorProperty' && !isOnlyDeclared(node);
+  }
+}
+
+const isOnlyDeclared = (node: Element): boolean =>
+  ('abstract' in node && !!node.abstract) || ('declare' in node && !!node.declare);
+
+const isInContract = (node: MemberNode): boolean =>
+  node.key.type !== 'PrivateName' &&
+  !('accessibility' in node && node.accessibility && node.accessibility !== 'public');
+
+function candidatesOn(node: t.Node, path: NodePath, { ignores }: Criteria): t.Decorator[] {
+  return ((node as t.ClassMethod).decorators ?? []).filter((decorator) => {
+    const source = sourceOfDecorator(decorator, path.scope);
+    return source === undefined || !ignores(source);
+  });
+}
+
+export function straysIn(path: NodePath<t.Class>, criteria: Criteria): Stray[] {
+  const on = (place: Stray['on'], nodes: t.Node[]): Stray[] =>
+    nodes.flatMap((node) => candidatesOn(node, path, criteria)).map((decorator) => ({ decorator, on: place }));
+  const elements = path.node.body.body;
+  const parameters = elements
+    .flatMap((element): t.Node[] => ('params' in element ? element.params : []))
+    .flatMap((parameter): t.Node[] =>
+      parameter.type === 'AssignmentPattern' ? [parameter, parameter.left] : [parameter],
+    );
+  return [...on('parameter', parameters), ...on('declaration', elements.filter(isOnlyDeclared))];
+}
+
+export function findClass(context: Context, path: NodePath<t.Class>, criteria: Criteria): ClassTarget | undefined {
+  const name = path.node.id?.name ?? inferredName(path) ?? '';
+  const candidates = candidatesOn(path.node, path, criteria);
+  const classPointcuts = criteria.pointcuts.filter(({ classes }) => classes(name || '(anonymous)'));
+  const members: MemberTarget[] = [];
+
+  for (const node of path.node.body.body) {
+    const [misplaced] = node.type === 'TSDeclareMethod' ? candidatesOn(node, path, criteria) : [];
+    if (misplaced)
+      throw errorAt(
+        context.file,
+        misplaced,
+        'This method has no body to weave. Move the decorator to its implementation.',
+      );
+  }
+
+  for (const node of path.node.body.body.filter(isWeavable)) {
+    const label = keyOf(node) ?? `[${sourceOf(context, node.key, path)}]`;
+    const inContract = isInContract(node);
+    const own = candidatesOn(node, path, criteria);
+    const pointcuts = inContract ? classPointcuts.filter(({ members }) => members(label)) : [];
+    if (own.length || pointcuts.length || (inContract && candidates.length)) {
+      members.push({
+        node,
+        label,
+        descriptions: describeMember(context, node, path, inContract),
+        candidates: own,
+        pointcuts,
+      });
+    }
+  }
+  return members.length || candidates.length ? { path, name, candidates, members } : undefined;
+}

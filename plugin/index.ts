@@ -1,0 +1,44 @@
+import type { BabelFile, PluginObj } from '@babel/core';
+import { declare } from '@babel/helper-plugin-utils';
+import { type Context, SUPPORTED_BABEL } from './context.js';
+import { refuseDiscarded, type Stray } from './find/stray-decorators.js';
+import { type Options, readOptions, type Settings } from './options.js';
+import { parserFrom } from './pointcuts/parse.js';
+import type * as report from './report.js';
+import { weaveFile } from './weave-file.js';
+
+/** A config can list the plugin twice, once through the preset. The first to run then weaves for all. */
+const waiting = new WeakMap<object, Settings[]>();
+
+const plugin = declare((api, options: Options): PluginObj => {
+  api.assertVersion(SUPPORTED_BABEL);
+  const settings = readOptions(options);
+  const parse = parserFrom(api);
+  const strays = new WeakMap<BabelFile, Stray[]>();
+  const contextOf = (file: BabelFile): Context => ({ t: api.types, file, program: file.path });
+
+  return {
+    name: 'aspects',
+    manipulateOptions(fileOptions: object): void {
+      waiting.set(fileOptions, [...(waiting.get(fileOptions) ?? []), settings]);
+    },
+    // Every plugin's `pre` runs before any visitor, so types, `async` and decorators are all still there.
+    pre(file: BabelFile): void {
+      const all = waiting.get(file.opts) ?? [settings];
+      waiting.set(file.opts, []);
+      if (all.length) strays.set(file, weaveFile(contextOf(file), all, parse));
+    },
+    post(file: BabelFile): void {
+      refuseDiscarded(contextOf(file), strays.get(file) ?? []);
+    },
+    visitor: {},
+  };
+}) as (api: object, options: Options | null | undefined, dirname: string) => object;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
+declare namespace plugin {
+  export type PluginOptions = Options;
+  export type WovenMember = report.WovenMember;
+}
+
+export = plugin;

@@ -1,0 +1,120 @@
+import type { NodePath } from '@babel/core';
+import type * as t from '@babel/types';
+import { labelOf } from '../runtime/errors.js';
+import { toMember } from '../runtime/member.js';
+import type { Member } from '../runtime/types.js';
+import type { Context } from './context.js';
+import { errorAt, messageOf } from './errors.js';
+import type { Settings } from './options.js';
+import type { Described, Target } from './targets.js';
+
+/** A member as hooks will see it, less what only running the code can tell. Plain data, so it survives JSON. */
+export interface WovenMember extends Omit<Member, 'name' | 'restParameter'> {
+  /** For a computed key, its source in brackets. */
+  readonly name: string;
+  readonly line: number | undefined;
+  /** The `aspect` of each pointcut that matched. */
+  readonly pointcuts: readonly string[];
+}
+
+export interface GeneratedEvent {
+  filename: string | undefined;
+  member: WovenMember;
+  /** The woven member, before other plugins have run. */
+  code: string;
+  /** The class member, or the function given to `weave`. */
+  path: NodePath;
+}
+
+export interface CompiledEvent {
+  filename: string | undefined;
+  members: WovenMember[];
+}
+
+interface Entry {
+  node: t.Node;
+  member: WovenMember;
+}
+
+function entriesOf(target: Target): Entry[] {
+  const entry = (
+    node: t.Node,
+    description: Described,
+    className: string,
+    name: string,
+    pointcuts: string[],
+  ): Entry => ({
+    node,
+    member: {
+      ...toMember(description, className, name),
+      name,
+      line: ('key' in node ? node.key : node).loc?.start.line,
+      pointcuts,
+    },
+  });
+  if (!('members' in target)) return [entry(target.literal, target.description, '', target.description.name!, [])];
+  return target.members.flatMap(({ node, label, descriptions, pointcuts }) =>
+    descriptions.map((description) =>
+      entry(
+        node,
+        description,
+        target.name,
+        label,
+        pointcuts.map(({ reference }) => reference),
+      ),
+    ),
+  );
+}
+
+/** In source order. Call before the rewrite. */
+export const listMembers = (targets: Target[]): Entry[] =>
+  targets.flatMap(entriesOf).sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0));
+
+/** Babel adds the file's name to whatever a plugin throws. */
+function notify({ file }: Context, option: string, entries: Entry[], callback: () => unknown): void {
+  try {
+    const result = callback() as PromiseLike<unknown> | undefined;
+    if (typeof result?.then !== 'function') return;
+    result.then(undefined, () => {});
+    throw new Error('It returned a promise, which Babel cannot wait for. Make it synchronous.');
+  } catch (cause) {
+    const members =
+      entries
+        .slice(0, 5)
+        .map(({ member }) => labelOf(member))
+        .join(', ') + (entries.length > 5 ? ', ...' : '');
+    throw Object.assign(errorAt(file, entries[0].node, `${option} failed for ${members}: ${messageOf(cause)}`), {
+      cause,
+    });
+  }
+}
+
+function announceEach(context: Context, entries: Entry[], onGenerated: NonNullable<Settings['onGenerated']>): void {
+  const filename = context.file.opts.filename ?? undefined;
+  const waiting = new Map<t.Node, Entry[]>();
+  for (const entry of entries) waiting.set(entry.node, [...(waiting.get(entry.node) ?? []), entry]);
+  // From inside a traversal, where every method of a path works.
+  context.program.traverse({
+    enter(path) {
+      const found = waiting.get(path.node) ?? [];
+      waiting.delete(path.node);
+      for (const entry of found) {
+        if (path.removed) return;
+        notify(context, 'onGenerated', [entry], () =>
+          onGenerated({ filename, member: entry.member, code: path.toString(), path }),
+        );
+      }
+    },
+  });
+}
+
+export function announce(context: Context, entries: Entry[], all: Settings[]): void {
+  const filename = context.file.opts.filename ?? undefined;
+  for (const { onGenerated } of all) if (onGenerated) announceEach(context, entries, onGenerated);
+  for (const { onCompiled } of all) {
+    if (onCompiled)
+      notify(context, 'onCompiled', entries, () =>
+        onCompiled({ filename, members: entries.map(({ member }) => member) }),
+      );
+  }
+}

@@ -1,0 +1,100 @@
+import type { NodePath } from '@babel/core';
+import type * as t from '@babel/types';
+import type { Types } from './context.js';
+
+export type FunctionLiteral = t.ArrowFunctionExpression | t.FunctionExpression;
+
+/** Nodes that leave nothing at run time but their `expression`. */
+const TRANSPARENT = new Set([
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'TSInstantiationExpression',
+  'TypeCastExpression',
+  'AsExpression',
+]);
+
+export function unwrap(node: t.Node): t.Node {
+  return TRANSPARENT.has(node.type) ? unwrap((node as t.ParenthesizedExpression).expression) : node;
+}
+
+export function outermost(path: NodePath): NodePath {
+  return TRANSPARENT.has(path.parent.type) ? outermost(path.parentPath!) : path;
+}
+
+export function functionLiteralIn(node: t.Node | null | undefined): FunctionLiteral | undefined {
+  const inner = node && unwrap(node);
+  return inner?.type === 'ArrowFunctionExpression' || inner?.type === 'FunctionExpression' ? inner : undefined;
+}
+
+/** The key as a string, unless only running the code can tell. */
+export function staticKey(key: t.Node, computed: boolean | undefined): string | undefined {
+  switch (key.type) {
+    case 'PrivateName':
+      return `#${key.id.name}`;
+    case 'Identifier':
+      return computed ? undefined : key.name;
+    case 'StringLiteral':
+    case 'NumericLiteral':
+      return String(key.value);
+    case 'BigIntLiteral':
+      return String(BigInt(key.value));
+    default:
+      return undefined;
+  }
+}
+
+export const keyOf = (member: t.Node & { key: t.Node; computed?: boolean }): string | undefined =>
+  staticKey(member.key, member.computed);
+
+/** The name that JavaScript gives an anonymous function or class in this place. */
+export function inferredName(path: NodePath): string | undefined {
+  const { parent, key } = outermost(path);
+  const nameOf = (target: t.Node): string | undefined => (target.type === 'Identifier' ? target.name : undefined);
+  switch (parent.type) {
+    case 'VariableDeclarator':
+      return nameOf(parent.id);
+    case 'AssignmentPattern':
+      return nameOf(parent.left);
+    case 'AssignmentExpression':
+      return ['=', '&&=', '||=', '??='].includes(parent.operator) ? nameOf(parent.left) : undefined;
+    case 'ObjectProperty':
+    case 'ClassProperty':
+    case 'ClassPrivateProperty':
+    case 'ClassAccessorProperty':
+      return key === 'value' ? keyOf(parent) : undefined;
+    case 'ExportDefaultDeclaration':
+      return 'default';
+    default:
+      return undefined;
+  }
+}
+
+/** Returns a node to put in place of the visited one, `false` to skip its children, or nothing. */
+export type Visit = (node: t.Node, parent: t.Node, key: string) => t.Node | false | void;
+
+/** Visits descendants without making paths, which cost more than all the rest of a rewrite. */
+export function walk(t: Types, parent: t.Node, visit: Visit): void {
+  const fields = parent as unknown as Record<string, t.Node | null | (t.Node | null)[] | undefined>;
+  const step = (node: t.Node, key: string): t.Node => {
+    const outcome = visit(node, parent, key);
+    if (outcome === undefined) walk(t, node, visit);
+    return outcome || node;
+  };
+  for (const key of t.VISITOR_KEYS[parent.type] ?? []) {
+    const child = fields[key];
+    if (Array.isArray(child)) {
+      for (let index = 0; index < child.length; index++) child[index] &&= step(child[index]!, key);
+    } else if (child) {
+      fields[key] = step(child, key);
+    }
+  }
+}
+
+/** Gives a generated node the place of the source that it stands for. */
+export function placedAt<Node extends t.Node>(source: { loc?: t.SourceLocation | null }, node: Node): Node {
+  node.loc = source.loc;
+  return node;
+}

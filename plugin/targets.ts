@@ -1,0 +1,42 @@
+// What the read-only analysis hands to the rewrite.
+import type { NodePath } from '@babel/core';
+import type * as t from '@babel/types';
+import type { Description } from '../runtime/format.js';
+import type { Pointcut } from './pointcuts/options.js';
+import type { FunctionLiteral } from './syntax.js';
+
+export type Method = t.ClassMethod | t.ClassPrivateMethod;
+export type Field = t.ClassProperty | t.ClassPrivateProperty;
+export type MemberNode = Method | Field | t.ClassAccessorProperty;
+export type WeavableFunction = Method | FunctionLiteral;
+
+export type Described = Description & { name?: string };
+
+export interface MemberTarget {
+  node: MemberNode;
+  /** The name, or for a computed key its source in brackets. */
+  label: string;
+  /** An `accessor` field has two: its getter and its setter. */
+  descriptions: Described[];
+  /** The decorators that may be aspects. */
+  candidates: t.Decorator[];
+  pointcuts: Pointcut[];
+}
+
+export interface ClassTarget {
+  path: NodePath<t.Class>;
+  name: string;
+  candidates: t.Decorator[];
+  members: MemberTarget[];
+}
+
+export interface FunctionTarget {
+  /** The call of `weave`. */
+  path: NodePath<t.CallExpression>;
+  literal: FunctionLiteral;
+  description: Described;
+  /** Whether `this` can be read where the function starts. */
+  hasThis: boolean;
+}
+
+export type Target = ClassTarget | FunctionTarget;

@@ -1,0 +1,51 @@
+import type { Context } from './context.js';
+import { emit } from './emit/index.js';
+import { errorAt } from './errors.js';
+import { refuseDroppedDecorators } from './find/dropped-decorators.js';
+import { findTargets } from './find/index.js';
+import type { Stray } from './find/stray-decorators.js';
+import { type Survey, survey } from './find/survey.js';
+import type { Settings } from './options.js';
+import type { Parse } from './pointcuts/exports.js';
+import { pointcutsFor } from './pointcuts/index.js';
+import { announce, listMembers, type WovenMember } from './report.js';
+import type { Target } from './targets.js';
+
+/** Woven code is left as it is. A pointcut that it does not have yet would then be skipped. */
+function refuseNewPointcuts({ file }: Context, targets: Target[], { stringArguments }: Survey): void {
+  for (const { node, pointcuts } of targets.flatMap((target) => ('members' in target ? target.members : []))) {
+    const missing = pointcuts.find(({ reference }) => !stringArguments.has(reference));
+    if (!missing) continue;
+    throw errorAt(
+      file,
+      node,
+      `The pointcut "${missing.reference}" matches code that is woven already. Compile it from its source, or leave it out of "files".`,
+    );
+  }
+}
+
+/** Weaves one file for every listing of the plugin. Returns the decorators to look for once all plugins have run. */
+export function weaveFile(context: Context, all: Settings[], parse: Parse): Stray[] {
+  const metadata = context.file.metadata as { aspects?: WovenMember[] };
+  metadata.aspects ??= [];
+
+  const found = survey(context);
+  if (!found.isWoven) refuseDroppedDecorators(context, found.classes);
+  const pointcuts = pointcutsFor(
+    context.file,
+    all.flatMap(({ pointcuts }) => pointcuts),
+    parse,
+  );
+  if (!found.hasDecorators && !found.mayCallWeave && !(pointcuts.length && found.classes.length)) return [];
+
+  const criteria = { pointcuts, ignores: (source: string) => all.every(({ ignores }) => ignores(source)) };
+  const { targets, strays } = findTargets(context, criteria, found.mayCallWeave && !found.isWoven);
+  if (found.isWoven) refuseNewPointcuts(context, targets, found);
+  else if (targets.length) {
+    const entries = listMembers(targets);
+    emit(context, targets, pointcuts);
+    metadata.aspects = entries.map(({ member }) => member);
+    if (entries.length) announce(context, entries, all);
+  }
+  return strays;
+}

@@ -1,0 +1,30 @@
+/** What every ready-made aspect takes. */
+export interface OrderOptions {
+  /** Lower runs first. Default 0. */
+  order?: number;
+}
+
+/** What a value must be, in words and as a test. */
+export type Rule = [expected: string, test: (value: unknown) => boolean];
+
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+export const NOT_NEGATIVE: Rule = ['a number that is not negative', (value) => typeof value === 'number' && value >= 0];
+export const COUNT: Rule = [
+  'a whole number from 1',
+  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
+];
+
+export const misuse = (message: string): TypeError => new TypeError(`babel-plugin-aspects: ${message}`);
+
+export function checkOptions(aspect: string, options: unknown, rules: Record<string, Rule>): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options) || 'addInitializer' in options) {
+    throw misuse(`${aspect} takes an object of options. As a decorator it has to be called: @${aspect}(...).`);
+  }
+  const known = [...Object.keys(rules), 'order'];
+  for (const [key, value] of Object.entries(options)) {
+    if (!known.includes(key)) throw misuse(`${aspect} has no option "${key}". It takes ${known.join(', ')}.`);
+    if (key !== 'order' && value !== undefined && !rules[key][1](value)) {
+      throw misuse(`"${key}" of ${aspect} must be ${rules[key][0]}.`);
+    }
+  }
+}

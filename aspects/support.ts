@@ -1,0 +1,24 @@
+import type { Member } from '../runtime/index.js';
+
+export const labelOf = ({ className, name }: Member): string =>
+  (className && `${className}.`) + (String(name) || 'anonymous');
+
+/** A real promise of any realm. Calling `then` on any other thenable could start a query. */
+export const isPromise = (value: unknown): value is Promise<unknown> =>
+  value instanceof Promise ||
+  (Object.prototype.toString.call(value) === '[object Promise]' && 'resolve' in (value as object).constructor);
+
+/** Knows when advice is running, so that advice which calls an advised member does not advise itself without end. */
+export class Reentry {
+  active = false;
+
+  run<Result>(advice: () => Result): Result {
+    const outer = this.active;
+    this.active = true;
+    try {
+      return advice();
+    } finally {
+      this.active = outer;
+    }
+  }
+}

@@ -1,0 +1,4 @@
+exports.check = (Job, seen) => {
+  new Job().run();
+  expect(seen.names).toEqual(['run']);
+};

@@ -1,0 +1,5 @@
+const { Spy } = require('./spy');
+
+module.exports = class Job {
+  @Spy run() {}
+};

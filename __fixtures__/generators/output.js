@@ -1,0 +1,47 @@
+import { Spy } from './spy';
+import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+const _FeedClass = _classSite("Feed");
+const _itemsSite = _FeedClass.member({
+  name: "items",
+  generator: true
+});
+const _pagesSite = _FeedClass.member({
+  name: "pages",
+  async: true,
+  generator: true
+});
+export class Feed {
+  @_itemsSite.use(Spy)
+  *items() {
+    const _call = _itemsSite.begin(this, {});
+    try {
+      if (_itemsSite.enter(_call)) {
+        yield 1;
+        _call.result = 2;
+      }
+    } catch (_error) {
+      _call.failed = true;
+      _call.error = _error;
+    } finally {
+      _itemsSite.close(_call);
+    }
+    return _call.returnValue;
+  }
+  @_pagesSite.use(Spy)
+  async *pages() {
+    const _call = _pagesSite.begin(this, {});
+    try {
+      if (_pagesSite.enter(_call) || _call.pending && (await _pagesSite.wait(_call))) {
+        yield 3;
+        _call.result = await 4;
+      }
+    } catch (_error) {
+      _call.failed = true;
+      _call.error = _error;
+    } finally {
+      if (_pagesSite.close(_call)) await _call.result;
+    }
+    if (_call.returnValue !== void 0) return _call.returnValue;
+  }
+}
+_FeedClass.define(Feed);

@@ -1,0 +1,3 @@
+exports.check = ({ Odd }, seen) => {
+  expect([new Odd().m('argument'), seen.entries]).toEqual([undefined, [{ f: 'argument' }]]);
+};

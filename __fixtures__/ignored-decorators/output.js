@@ -1,0 +1,25 @@
+import { action } from 'mobx';
+import { Spy } from './spy';
+import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+const _StoreClass = _classSite("Store");
+const _wovenSite = _StoreClass.member({
+  name: "woven"
+});
+export class Store {
+  @action
+  untouched() {}
+  @_wovenSite.use(Spy)
+  @action
+  @_wovenSite.link()
+  woven() {
+    const _call = _wovenSite.begin(this, {});
+    if (_wovenSite.enter(_call)) try {} catch (_error) {
+      _call.failed = true;
+      _call.error = _error;
+    } finally {
+      _wovenSite.exit(_call);
+    }
+    return _call.done ? _call.returnValue : _wovenSite.finish(_call);
+  }
+}
+_StoreClass.define(Store);

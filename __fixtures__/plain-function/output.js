@@ -1,0 +1,27 @@
+import { weave } from 'babel-plugin-aspects/runtime';
+import { Spy } from './spy';
+import { functionSiteV1 as _functionSite } from "babel-plugin-aspects/runtime";
+const _loadSite = _functionSite({
+  name: "load",
+  kind: "function",
+  parameters: ["id", "page"]
+});
+export const load = weave([Spy], (id, page = 1) => {
+  const _call = _loadSite.begin(void 0, {
+    id,
+    page
+  });
+  if (_loadSite.enter(_call)) try {
+    ({
+      id,
+      page
+    } = _call.parameters);
+    _call.result = id + page;
+  } catch (_error) {
+    _call.failed = true;
+    _call.error = _error;
+  } finally {
+    _loadSite.exit(_call);
+  }
+  return _call.done ? _call.returnValue : _loadSite.finish(_call);
+}, _loadSite);

@@ -1,0 +1,186 @@
+const babel = require('@babel/core');
+const { defineAspect, without } = require('babel-plugin-aspects/runtime');
+const { createSpy, Stop, Through } = require('./support/aspects');
+const { inEachMode, MODERN, run, transform } = require('./support/compile');
+
+const onEntry = () => {};
+
+describe('options', () => {
+  test.each([
+    [
+      { ignored: [] },
+      /Unknown option "ignored"\. The options are decorators, ignore, pointcuts, onGenerated, onCompiled/,
+    ],
+    [{ ignore: 'mobx' }, /"ignore" must be an array of import sources, not 'mobx'/],
+    [{ ignore: [1] }, /"ignore" takes globs and regular expressions, not 1/],
+    [{ decorators: '2022-03' }, /"decorators" must be "2023-11" or "legacy", not '2022-03'/],
+    [{ onGenerated: 'log' }, /"onGenerated" must be a function/],
+    [{ onCompiled: null }, /"onCompiled" must be a function/],
+    [{ pointcuts: {} }, /"pointcuts" must be an array/],
+  ])('%j is refused', (options, message) => {
+    expect(() => transform('', { options })).toThrow(message);
+  });
+
+  test("the plugin points to the preset for the preset's option", () => {
+    const plugins = [[require.resolve('babel-plugin-aspects'), { decorators: 'legacy' }]];
+    expect(() => babel.transformSync('', { configFile: false, plugins })).toThrow(/option of the preset/);
+  });
+});
+
+describe('defineAspect', () => {
+  test.each([
+    [undefined, /needs an aspect.*but got undefined/],
+    [null, /but got null/],
+    [{ order: 1 }, /onEntry, around, onError or onExit, but got object with no hook/],
+    [{ onEntry: true }, /"onEntry" of aspect must be a function, not boolean/],
+    [{ onEntry, name: 'Audit', order: '1' }, /"order" of Audit must be a number, not string/],
+    [{ onEntry, order: NaN }, /"order" of aspect must be a number, not NaN/],
+    [{ onEntry, timed: 0 }, /"timed" of aspect must be a boolean/],
+    [{ onEntry, enabled: 'false' }, /"enabled" of aspect must be a boolean/],
+    [{ onEntry, name: 1 }, /"name" of aspect must be a string/],
+    [{ onEnter() {}, onExit() {} }, /"onEnter" of aspect would never run\. Name it onEntry/],
+    [() => ({ onEntry }), /If it is a factory, call it/],
+  ])('refuses %p', (definition, message) => {
+    expect(() => defineAspect(definition)).toThrow(message);
+  });
+
+  test('takes hooks that an instance inherits', () => {
+    class Counter {
+      #count = 0;
+      onExit(call) {
+        call.returnValue = ++this.#count;
+      }
+    }
+    expect(run('class A { @X m() {} } new A().m(); return new A().m()', { X: defineAspect(new Counter()) })).toBe(2);
+  });
+
+  test('without refuses what is not an aspect', () => {
+    expect(() => without('Audit')).toThrow(/without.*needs an aspect.*got string/);
+  });
+});
+
+inEachMode((run, { decorators }) => {
+  test.each(['@Stop x = 1', '@Stop x', '@Stop x = make()', '@Stop static x = 1', '@without() x = 1'])(
+    'an aspect on the plain field %s',
+    (field) => {
+      expect(() => run(`@Through class A { ${field} }`, { Stop, Through, make: () => () => {} })).toThrow(
+        /is on x, which was not woven\. A plain field cannot be/,
+      );
+    },
+  );
+
+  test.each([
+    ['class A { @Stop m() {} }', 'm'],
+    ['class A { @Stop() get m() {} }', 'm'],
+    ['@Stop class A {}', 'A'],
+  ])('a file that the plugin never saw: %s', (source, name) => {
+    expect(() => run(source, { Stop }, { woven: false })).toThrow(
+      `Stop is on ${name}, which was not woven. Add babel-plugin-aspects/preset`,
+    );
+  });
+
+  test('an aspect from an ignored import', () => {
+    const require = (source) => (source === 'kit' ? { Stop } : module.require(source));
+    const source = 'const { Stop } = require("kit"); class A { @Stop m() {} @Through k() {} }';
+    expect(() => run(source, { require, Through }, { options: { ignore: ['kit'] } })).toThrow(
+      /Stop is on m.*"ignore" option/,
+    );
+  });
+
+  test.each([
+    'class A { @Limit m() {} }',
+    'class A { @Limit get m() {} }',
+    'class A { @Limit m = () => {} }',
+    'class A { @Through @Limit m() {} }',
+    '@Limit class A {}',
+    ...(decorators === 'legacy' ? [] : ['class A { @Limit #m() {} }', 'class A { @Limit accessor m }']),
+  ])('a factory without its call: %s', (source) => {
+    const Limit = () => defineAspect({ onEntry });
+    expect(() => run(source, { Limit, Through })).toThrow(
+      /aspect factory on (A\.#?m|class A) was not called\. Write @Limit\(\)/,
+    );
+  });
+
+  test('without, without its call', () => {
+    expect(() => run('class A { @without m() {} }')).toThrow(/@without\(\)/);
+  });
+
+  test('options given to an aspect that takes none', () => {
+    expect(() => run('class A { @Stop({ level: 1 }) m() {} }', { Stop })).toThrow(
+      /Stop was called, not applied\. Aspects take no options/,
+    );
+  });
+
+  test.each([
+    [undefined, 'undefined'],
+    [{ onEntry }, 'object'],
+  ])('a decorator that is %p', (X, kind) => {
+    expect(() => run('class A { @X m() {} }', { X })).toThrow(
+      `A decorator of A.m is ${kind}. Check for an import cycle or a missing defineAspect`,
+    );
+  });
+
+  test.each(['m(@Stop x) {}', 'm(@Stop() x = 1) {}', 'constructor(@Stop private x) {}'])(
+    'an aspect on a parameter has a code frame: %s',
+    (member) => {
+      expect(() => run(`class A {\n  ${member}\n}`, { Stop })).toThrow(/parameter[^]*> 2 \|.*@Stop/);
+    },
+  );
+
+  test.each([
+    '@Stop abstract m(): void',
+    '@Stop m(a: string): void; m(a) {}',
+    '@Stop abstract x: () => void',
+    '@Stop declare x: () => void',
+  ])('an aspect on %s is never dropped', (member) => {
+    expect(() => run(`abstract class A {\n  ${member}\n}`, { Stop })).toThrow(/> 2 \||not woven/);
+  });
+}, MODERN);
+
+test('an aspect that another plugin applies to a parameter', () => {
+  const applyToParameters = ({ types: t }) => ({
+    visitor: {
+      Program(program) {
+        const [parameter] = program.get('body.0.body.body.0.params');
+        const [{ expression }] = parameter.node.decorators;
+        parameter.node.decorators = null;
+        program.pushContainer(
+          'body',
+          t.expressionStatement(
+            t.callExpression(expression, [t.identifier('A'), t.stringLiteral('m'), t.numericLiteral(0)]),
+          ),
+        );
+      },
+    },
+  });
+  const settings = { decorators: 'legacy', plugins: [applyToParameters] };
+  expect(() => run('class A { m(@X x) {} }', { X: Stop }, settings)).toThrow(
+    'Stop is on a parameter of m. Move it to the method.',
+  );
+  expect(() => run('class A { m(@X x) {} }', { X() {} }, settings)).not.toThrow();
+});
+
+test("an aspect on an object literal's method", () => {
+  expect(() => run('const o = { @Stop m() {} }', { Stop }, { decorators: 'legacy' })).toThrow(
+    /Stop is on m, which was not woven/,
+  );
+});
+
+test("a class that awaits in a loop's head has a code frame", () => {
+  const source = 'async function f() {\n  while (class extends (await base) { @Spy m() {} });\n}';
+  expect(() => run(source, createSpy())).toThrow(/head of a loop\. Give the awaited[^]*> 2 \|/);
+});
+
+test('decorators that a parser has dropped fail the build', () => {
+  const source = 'class A {\n  /* @note */ k() {}\n  @Stop m() {}\n}';
+  const ast = babel.parseSync(source, { configFile: false, parserOpts: { plugins: ['decorators'] } });
+  const compile = () =>
+    babel.transformFromAstSync(ast, source, {
+      configFile: false,
+      highlightCode: false,
+      presets: [require.resolve('babel-plugin-aspects/preset')],
+    });
+  expect(compile).not.toThrow();
+  delete ast.program.body[0].body.body[1].decorators;
+  expect(compile).toThrow(/dropped the decorators.*Remove "@flow"[^]*> 3 \|/);
+});

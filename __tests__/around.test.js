@@ -131,6 +131,17 @@ inEachMode((run) => {
   });
 });
 
+test.each([
+  ['{ list, list: [first] }', '{ list: [1] }', '[list, first]', [[1], 1]],
+  ['{ a: [x], a: { more: { y } } }', '{ a: Object.assign([1], { more: { y: 2 } }) }', '[x, y]', [1, 2]],
+  ['[, [a], ...[b, { c }]], {}', '[0, [1], 2, { c: 3 }], 0', '[a, b, c]', [1, 2, 3]],
+  ['a, ...{ 1: { b }, length }', '1, 2, { b: 3 }', '[a, b, length]', [1, 3, 2]],
+  ['{ __proto__: { a = fail() } }', 'Object.create({ a: 1 })', '[a]', [1]],
+])('proceed fits the patterns of m(%s)', (parameters, args, result, expected) => {
+  const source = `class A { @Through m(${parameters}) { return ${result} } } return new A().m(${args})`;
+  expect(run(source, { Through, fail: throwing('default') })).toEqual(expected);
+});
+
 test('blanks satisfy the loose destructuring that Babel can emit', () => {
   const source =
     'class A { @Through m([a, ...rest], { b: [c], ...others }) { return [a, rest, c, others] } } return new A().m([1, 2], { b: [3], d: 4 })';

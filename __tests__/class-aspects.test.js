@@ -63,9 +63,9 @@ test('a hook written as a field is never skipped', () => {
   class Mixed extends OnlyField {
     onExit() {}
   }
-  expect(() => defineAspect(OnlyField)).toThrow(/with a method onEntry/);
+  expect(() => defineAspect(OnlyField)).toThrow(/needs an aspect with a hook/);
   expect(() => wrap({ m() {} }, { aspects: [Mixed] }).m()).toThrow(
-    /Mixed.*onEntry must be a method of both class and instance/,
+    /Mixed.*onEntry must be a method/,
   );
 });
 

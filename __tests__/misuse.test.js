@@ -29,17 +29,17 @@ describe('options', () => {
 
 describe('defineAspect', () => {
   test.each([
-    [undefined, /needs an aspect.*but got undefined/],
-    [null, /but got null/],
-    [{ order: 1 }, /onEntry, around, onError or onExit, but got object with no hook/],
-    [{ onEntry: true }, /"onEntry" of aspect must be a function, not boolean/],
-    [{ onEntry, name: 'Audit', order: '1' }, /"order" of Audit must be a number, not string/],
-    [{ onEntry, order: NaN }, /"order" of aspect must be a number, not NaN/],
+    [undefined, /needs an aspect.*not this undefined/],
+    [null, /not this null/],
+    [{ order: 1 }, /needs an aspect with a hook \(onEntry, around, onError, onExit\)/],
+    [{ onEntry: true }, /"onEntry" of aspect must be a function/],
+    [{ onEntry, name: 'Audit', order: '1' }, /"order" of Audit must be a number/],
+    [{ onEntry, order: NaN }, /"order" of aspect must be a number/],
     [{ onEntry, timed: 0 }, /"timed" of aspect must be a boolean/],
     [{ onEntry, enabled: 'false' }, /"enabled" of aspect must be a boolean/],
     [{ onEntry, name: 1 }, /"name" of aspect must be a string/],
-    [{ onEnter() {}, onExit() {} }, /"onEnter" of aspect would never run\. Name it onEntry/],
-    [() => ({ onEntry }), /If it is a factory, call it/],
+    [{ onEnter() {}, onExit() {} }, /"onEnter" of aspect must be onEntry/],
+    [() => ({ onEntry }), /Call it if it is a factory/],
   ])('refuses %p', (definition, message) => {
     expect(() => defineAspect(definition)).toThrow(message);
   });
@@ -55,7 +55,7 @@ describe('defineAspect', () => {
   });
 
   test('without refuses what is not an aspect', () => {
-    expect(() => without('Audit')).toThrow(/without.*needs an aspect.*got string/);
+    expect(() => without('Audit')).toThrow(/without.*needs an aspect.*not this string/);
   });
 });
 
@@ -64,7 +64,7 @@ inEachMode((run, { decorators }) => {
     'an aspect on the plain field %s',
     (field) => {
       expect(() => run(`@Through class A { ${field} }`, { Stop, Through, make: () => () => {} })).toThrow(
-        /is on x, which was not woven\. A plain field cannot be/,
+        /is on x, which was not woven\. Make a plain field an accessor/,
       );
     },
   );
@@ -83,7 +83,7 @@ inEachMode((run, { decorators }) => {
     const require = (source) => (source === 'kit' ? { Stop } : module.require(source));
     const source = 'const { Stop } = require("kit"); class A { @Stop m() {} @Through k() {} }';
     expect(() => run(source, { require, Through }, { options: { ignore: ['kit'] } })).toThrow(
-      /Stop is on m.*"ignore" option/,
+      /Stop is on m.*check "ignore"/,
     );
   });
 
@@ -97,7 +97,7 @@ inEachMode((run, { decorators }) => {
   ])('a factory without its call: %s', (source) => {
     const Limit = () => defineAspect({ onEntry });
     expect(() => run(source, { Limit, Through })).toThrow(
-      /aspect factory on (A\.#?m|class A) was not called\. Write @Limit\(\)/,
+      /Call the factory on (A\.#?m|A): @Limit\(\)/,
     );
   });
 
@@ -107,7 +107,7 @@ inEachMode((run, { decorators }) => {
 
   test('options given to an aspect that takes none', () => {
     expect(() => run('class A { @Stop({ level: 1 }) m() {} }', { Stop })).toThrow(
-      /Stop was called, not applied\. Aspects take no options/,
+      /Stop takes no options/,
     );
   });
 
@@ -116,7 +116,7 @@ inEachMode((run, { decorators }) => {
     [{ onEntry }, 'object'],
   ])('a decorator that is %p', (X, kind) => {
     expect(() => run('class A { @X m() {} }', { X })).toThrow(
-      `A decorator of A.m is ${kind}. Check for an import cycle or a missing defineAspect`,
+      `A decorator of A.m is ${kind}. Check its import and defineAspect`,
     );
   });
 

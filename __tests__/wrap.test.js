@@ -338,7 +338,7 @@ test.each([
   [() => wrap({}, [Stop]), 'needs options'],
   [() => wrap({}, { aspects: Stop }), 'needs an array of aspects'],
   [() => wrap({}, { aspects: [Stop, {}] }), 'wrap, at aspects[1], needs an aspect'],
-  [() => wrap({}, { aspects: [() => Stop] }), 'If it is a factory, call it'],
+  [() => wrap({}, { aspects: [() => Stop] }), 'Call it if it is a factory'],
   [() => wrap({}, { aspects: [], contracts: [] }), 'no option "contracts"'],
   [() => wrap({}, { aspects: [], contract: 'add' }), 'must be an array of member names'],
   [() => wrap(new Counter(), { aspects: [], contract: ['ad'] }), '"contract" of wrap names ad, which the object lacks'],

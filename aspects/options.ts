@@ -7,11 +7,11 @@ export interface OrderOptions {
 /** What a value must be, in words and as a test. */
 export type Rule = [expected: string, test: (value: unknown) => boolean];
 
-export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
-export const NOT_NEGATIVE: Rule = ['a number that is not negative', (value) => typeof value === 'number' && value >= 0];
+export const FUNCTION: Rule = ['a function', (value: unknown): boolean => typeof value === 'function'];
+export const NOT_NEGATIVE: Rule = ['a number that is not negative', (value: unknown): boolean => typeof value === 'number' && value >= 0];
 export const COUNT: Rule = [
   'a whole number from 1',
-  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
+  (value: unknown): boolean => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
 ];
 
 export const misuse = (message: string): TypeError => new TypeError(`babel-plugin-aspects: ${message}`);

@@ -10,7 +10,15 @@ export type Field = t.ClassProperty | t.ClassPrivateProperty;
 export type MemberNode = Method | Field | t.ClassAccessorProperty;
 export type WeavableFunction = Method | FunctionLiteral;
 
-export type Described = Description & { name?: string };
+export type DefaultValue = 'number' | 'bigint' | 'boolean' | 'string' | 'array' | 'null';
+
+/** A description, with what is code in it still to be built. */
+export interface Described extends Omit<Description, 'fallback' | 'blanks'> {
+  name?: string;
+  defaultValue?: DefaultValue;
+  /** The declared parameters, if any of them is a pattern. */
+  patterns?: t.Node[];
+}
 
 export interface MemberTarget {
   node: MemberNode;

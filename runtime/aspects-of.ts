@@ -22,7 +22,7 @@ export function aspectsOf(type: AnyClass): AdvisedMember[] {
     isFunction(current) && current.prototype;
     current = Object.getPrototypeOf(current)
   ) {
-    const sites = shared().sitesByClass.get(current) ?? [];
+    const sites = shared().classes.get(current) ?? [];
     for (const site of sites) if (site.description.private || !takenFor(site).has(site.name)) found.add(site);
     for (const site of sites) takenFor(site).add(site.name);
     for (const key of Reflect.ownKeys(current)) taken.static.add(key);

@@ -1,55 +1,73 @@
 import type { WovenCall } from './format.js';
-import type { Call, Dictionary, Member } from './types.js';
+import type { Call as PublicCall, Dictionary, Member } from './types.js';
 
-/** Keeps "no hook assigned a value" apart from "a hook assigned undefined". */
-export const UNASSIGNED = {};
-
-/** `entered` of a call that `proceed` made to run the body alone. */
+/** `step` of a call that `proceed` made to run the body alone. */
 export const RESUMED = -1;
 
-/**
- * Every field is set here, in one order, so that all calls have one hidden class. That lets an
- * optimiser drop the object altogether once it has inlined the hooks.
- */
-export class ActiveCall implements Call, WovenCall {
-  error: unknown;
-  failed: boolean;
+export interface ActiveCall extends Omit<PublicCall, keyof WovenCall | 'duration'>, WovenCall {
+  parameters: Dictionary;
+  returnValue: unknown;
   duration: number;
-  result: unknown;
-  done: boolean;
-  pending: PromiseLike<unknown> | undefined;
-  assigned: unknown;
-  scratch: Dictionary | undefined;
+  /** Counts the entry hooks that have let the call go on, and after those the exit hooks that were called. */
+  step: number;
   started: number | undefined;
-  /** How many entry hooks have let the call go on. */
-  entered: number;
-  /** How many exit hooks have been called. */
-  exited: number;
-  declare arguments?: ArrayLike<unknown>;
+  /** What `returnValue` reads. */
+  value: unknown;
+  /** Keeps "a hook assigned undefined" apart from "no hook assigned a value". */
+  assigned: boolean;
+  scratch: Dictionary | undefined;
+}
 
-  constructor(
-    readonly member: Member,
-    readonly target: unknown,
-    readonly parameters: Dictionary,
-  ) {
-    this.error = this.result = this.pending = this.scratch = this.started = undefined;
-    this.failed = this.done = false;
-    this.duration = this.entered = this.exited = 0;
-    this.assigned = UNASSIGNED;
-  }
-
+const prototype: ThisType<ActiveCall> = {
   get returnValue(): unknown {
-    return this.assigned === UNASSIGNED ? undefined : this.assigned;
-  }
-
+    return this.value;
+  },
   set returnValue(value: unknown) {
-    this.assigned = value;
-  }
-
+    this.value = value;
+    this.assigned = true;
+  },
   get state(): Dictionary {
     return (this.scratch ??= {});
-  }
+  },
+};
+
+/** Every field is set here, so that all calls have one hidden class and V8 can drop the object altogether. */
+function Call(this: Dictionary, member: Member, target: unknown, parameters: object): void {
+  this.member = member;
+  this.target = target;
+  this.parameters = parameters;
+  this.error = this.result = this.pending = this.value = this.scratch = this.started = undefined;
+  this.failed = this.done = this.assigned = false;
+  this.duration = this.step = 0;
 }
+Call.prototype = prototype;
+
+/** Hermes copies a literal whole, but adds a constructor's fields one by one, which takes four times as long. */
+function HermesCall(member: Member, target: unknown, parameters: object): ActiveCall {
+  const fields: Omit<ActiveCall, 'returnValue' | 'state'> = {
+    failed: false,
+    done: false,
+    assigned: false,
+    duration: 0,
+    step: 0,
+    member,
+    target,
+    parameters,
+    error: undefined,
+    result: undefined,
+    pending: undefined,
+    value: undefined,
+    scratch: undefined,
+    started: undefined,
+  };
+  return Object.setPrototypeOf(fields, prototype);
+}
+
+export const ActiveCall = ('HermesInternal' in globalThis ? HermesCall : Call) as unknown as new (
+  member: Member,
+  target: unknown,
+  parameters: object,
+) => ActiveCall;
 
 export function fail(call: ActiveCall, error: unknown): false {
   call.failed = true;

@@ -6,33 +6,29 @@ import type { AspectClass, Dictionary, Hooks } from './types.js';
 import { isFunction } from './values.js';
 
 function instantiate(type: AspectClass): Hooks {
-  const { container, aspectInstances } = shared();
-  const refuse = (reason: unknown): TypeError =>
-    misuse(`Could not make the aspect ${type.name}. Check its constructor and useContainer. ${String(reason)}`);
-  let instance: Hooks | undefined;
+  const { container, instances } = shared();
   try {
-    instance = (container ? container(type) : new (type as unknown as new () => Hooks)()) as Hooks | undefined;
+    const instance = (container ? container(type) : new (type as unknown as new () => Hooks)()) as Hooks;
+    for (const hook of HOOK_NAMES) {
+      // Members were prepared for the prototype's hooks, so one that only the instance has would never run.
+      if (!type.prototype[hook] !== !instance?.[hook]) throw misuse(`${hook} must be a method.`);
+    }
+    instances.set(type, instance);
+    return instance;
   } catch (cause) {
-    throw Object.assign(refuse(cause), { cause });
+    throw misuse(`Could not make the aspect ${type.name}. Check useContainer. ${String(cause)}`, { cause });
   }
-  for (const hook of HOOK_NAMES) {
-    // Members were prepared for the prototype's hooks, so one that only the instance has would never run.
-    if (!type.prototype[hook] !== !instance?.[hook])
-      throw refuse(`${hook} must be a method of both class and instance.`);
-  }
-  aspectInstances.set(type, instance!);
-  return instance!;
 }
 
 /** Hooks that stand in for an instance that cannot be made yet: classes are defined before containers exist. */
 export function adaptClass(type: AspectClass): Pick<Advice, 'hooks' | 'prepare'> {
   const state = shared();
-  const instance = (): Dictionary => state.aspectInstances.get(type) ?? instantiate(type);
+  const instance = (): Dictionary => state.instances.get(type) ?? instantiate(type);
   const hooks: Dictionary = {};
   for (const hook of HOOK_NAMES) {
     if (type.prototype[hook]) hooks[hook] = (...args: unknown[]): unknown => instance()[hook](...args);
   }
-  return { hooks, prepare: { onEntry: () => void instance() } };
+  return { hooks, prepare: { hooks: { onEntry: () => void instance() } } };
 }
 
 /**
@@ -43,5 +39,5 @@ export function useContainer(resolve?: (type: new (...dependencies: never[]) => 
   if (resolve !== undefined && !isFunction(resolve)) {
     throw misuse('useContainer needs a function, such as (type) => container.get(type).');
   }
-  Object.assign(shared(), { container: resolve, aspectInstances: new WeakMap() });
+  Object.assign(shared(), { container: resolve, instances: new WeakMap() });
 }

@@ -6,12 +6,10 @@ import type { AnyFunction } from './values.js';
 
 /** One evaluation of a class. A class factory called twice makes two. */
 class ClassSite extends Decorated implements WovenClass {
-  constructor(private readonly className: string) {
-    super();
-  }
+  className = '';
 
-  label(): string {
-    return `class ${this.className}`;
+  constructor(readonly name: string) {
+    super();
   }
 
   see([type]: unknown[]): void {
@@ -19,7 +17,7 @@ class ClassSite extends Decorated implements WovenClass {
   }
 
   member(description: Description, getter?: Site): Site {
-    const site = new Site(description, this.className, this.slots);
+    const site = new Site(description, this.name, this.slots);
     if (getter) {
       site.slots = getter.slots;
       getter.sites.push(site);
@@ -30,7 +28,7 @@ class ClassSite extends Decorated implements WovenClass {
 
   capture(type: unknown): void {
     // A class decorator may have replaced the class, and `aspectsOf` has to know both.
-    shared().sitesByClass.set(type as object, this.sites);
+    shared().classes.set(type as object, this.sites);
     for (const site of this.sites) {
       site.holder ??= (site.description.static ? type : (type as AnyFunction).prototype) as object;
       site.take(Object.getOwnPropertyDescriptor(site.holder, site.name));

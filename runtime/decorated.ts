@@ -1,4 +1,4 @@
-import { misuse } from './errors.js';
+import { labelOf, misuse } from './errors.js';
 import type { Decoratable } from './format.js';
 import { contextOf, type Mark, markOf } from './marks.js';
 import { shared } from './shared.js';
@@ -13,7 +13,8 @@ export abstract class Decorated implements Decoratable {
   /** The members that an aspect here can reach. */
   sites: Site[] = [];
 
-  abstract label(): string;
+  abstract name: string | symbol;
+  abstract className: string;
 
   /** Takes the undecorated value from the arguments of the innermost decorator. */
   abstract see(args: unknown[]): void;
@@ -26,7 +27,7 @@ export abstract class Decorated implements Decoratable {
     const decorator: unknown = key === undefined ? owner : (owner as Dictionary)[key as string];
     if (!isFunction(decorator)) {
       throw misuse(
-        `A decorator of ${this.label()} is ${kindOf(decorator)}. Check for an import cycle or a missing defineAspect.`,
+        `A decorator of ${labelOf(this)} is ${kindOf(decorator)}. Check its import and defineAspect.`,
       );
     }
     // Attached now, not when applied: legacy decorators are applied after static initialisers have run.
@@ -43,7 +44,7 @@ export abstract class Decorated implements Decoratable {
       try {
         const result = decorator.apply(key !== undefined && contextOf(args) ? owner : undefined, args);
         if (markOf(result))
-          throw misuse(`The aspect factory on ${this.label()} was not called. Write @${decorator.name}().`);
+          throw misuse(`Call the factory on ${labelOf(this)}: @${decorator.name}().`);
         return result;
       } finally {
         state.receive = outer;
@@ -63,7 +64,7 @@ export abstract class Decorated implements Decoratable {
     const sites = isHere ? this.sites : this.sites.filter((site) => site.holder === target && site.name === key);
     for (const site of sites) {
       if (site.plan) {
-        throw misuse(`${site.label()} was called before ${mark.name} was applied. Call it after the class is defined.`);
+        throw misuse(`${labelOf(site)} was called before ${mark.name} was applied. Call it later.`);
       }
       if (!isHere) site.slots.unshift([mark]);
     }

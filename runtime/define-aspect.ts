@@ -3,45 +3,29 @@ import { misuse } from './errors.js';
 import { HOOK_NAMES } from './hook-names.js';
 import { type Advice, decoratorFor, markOf } from './marks.js';
 import type { Aspect, AspectClass, AspectDefinition, Dictionary, Untyped } from './types.js';
-import { isFunction, isObject, kindOf } from './values.js';
+import { isFunction, kindOf } from './values.js';
 
-const TYPES: Record<string, string> = { name: 'string', order: 'number', timed: 'boolean', enabled: 'boolean' };
+const SETTINGS: Dictionary = { name: 'aspect', order: 0, timed: true, enabled: true };
 
 /** Checks anything offered as an aspect. `place` says who asks, for errors. */
 export function toAdvice(source: unknown, place: string): Advice {
   const known = markOf(source);
   if (known && !known.exempts) return known;
 
-  const settings = source as AspectDefinition & Dictionary;
   const isClass = isFunction(source);
-  const hooks: Dictionary | undefined = isClass ? source.prototype : settings;
-  if (!isObject(hooks) || !HOOK_NAMES.some((hook) => hooks[hook])) {
-    throw misuse(
-      `${place} needs an aspect, with a method onEntry, around, onError or onExit, but got ${kindOf(source)}` +
-        (isClass ? '. If it is a factory, call it.' : isObject(source) ? ' with no hook.' : '.'),
-    );
+  const hooks: Dictionary = Object(isClass ? source.prototype : source);
+  if (!HOOK_NAMES.some((hook) => hooks[hook])) {
+    throw misuse(`${place} needs an aspect with a hook (${HOOK_NAMES.join(', ')}), not this ${kindOf(source)}. Call it if it is a factory.`);
   }
-  const { name, order = 0, timed = true, enabled = true } = settings;
-  const shownName = (typeof name === 'string' && name) || 'aspect';
-  const check = (key: string, value: unknown, type: string): void => {
-    if (value !== undefined && kindOf(value) !== type) {
-      throw misuse(`"${key}" of ${shownName} must be a ${type}, not ${kindOf(value)}.`);
-    }
+  const advice = { ...SETTINGS, source, aspect: source, hooks } as Advice & Dictionary;
+  const check = (key: string, value: unknown, type: string): unknown => {
+    if (value !== undefined && kindOf(value) !== type) throw misuse(`"${key}" of ${advice.name} must be a ${type}.`);
+    return value ?? advice[key];
   };
-  for (const key in TYPES) check(key, settings[key], TYPES[key]);
+  for (const key in SETTINGS) advice[key] = check(key, (source as Dictionary)[key], typeof SETTINGS[key]);
   for (const key of HOOK_NAMES) check(key, hooks[key], 'function');
-  if (hooks.onEnter && !hooks.onEntry) throw misuse(`"onEnter" of ${shownName} would never run. Name it onEntry.`);
-
-  return {
-    source: settings,
-    aspect: settings,
-    name: shownName,
-    order,
-    timed,
-    enabled,
-    hooks,
-    ...(isClass && adaptClass(source as unknown as AspectClass)),
-  };
+  if (hooks.onEnter && !hooks.onEntry) throw misuse(`"onEnter" of ${advice.name} must be onEntry.`);
+  return isClass ? { ...advice, ...adaptClass(source as unknown as AspectClass) } : advice;
 }
 
 /** Makes a decorator of an aspect class, which is instantiated on first use. See `useContainer`. */

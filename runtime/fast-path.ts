@@ -1,97 +1,91 @@
 // The steps of a call in which nothing unusual happens, as closures made for one member.
 //
 // V8 inlines them, and the hooks that they hold as constants, into the woven method, and then drops
-// the call object and the dictionary. It can only while neither is passed to a function that stays a
-// call. Branch feedback here is pooled over all members, so a branch to slow code would cost every
-// member as soon as one took it. These steps therefore only record what happened. The woven method,
-// whose feedback is its own, is what turns to `finish`.
-import { ActiveCall, fail } from './call.js';
+// the call object and the dictionary. That asks three things of this file:
+// - Never pass the call to slow code. Branch feedback here is pooled over all members, so one member
+//   that took such a branch would make all allocate. The steps only record what happened, and the
+//   woven method, whose feedback is its own, turns to `finish`. It also catches what hooks throw.
+// - Stay small. V8 inlines about 900 bytes of bytecode into a method, dead branches included.
+// - Nest no closure in another made from the same function, which V8 takes for recursion.
+import { ActiveCall } from './call.js';
 import { now } from './clock.js';
+import type { WovenSite } from './format.js';
 import { hiddenKeysOf } from './member.js';
 import type { Plan } from './plan.js';
 import { isObject, isPromise, isThenable } from './values.js';
 
-export interface Steps {
-  begin(target: unknown, parameters: object): ActiveCall;
-  enter(call: ActiveCall): boolean;
-  exit(call: ActiveCall): void;
-}
+export type Steps = Pick<WovenSite<ActiveCall>, 'begin' | 'enter' | 'wait' | 'admits' | 'exit'>;
 
+/** Says whether the call goes on. */
+type Step = (call: ActiveCall) => boolean;
 type Hook = (call: ActiveCall) => unknown;
 
-/** Takes an entry hook's answer, and says whether the call goes on. */
-export const admits = (call: ActiveCall, verdict: unknown): boolean => {
-  if (verdict === false) return false;
-  if (isThenable(verdict)) {
-    call.pending = verdict;
-    return false;
-  }
-  call.entered++;
-  return true;
-};
+const pass: Step = () => true;
 
-/** Runs the entry hooks that have not run yet. */
-export function enterRest({ entries }: Plan, call: ActiveCall): boolean {
-  try {
-    while (call.entered < entries.length) if (!admits(call, entries[call.entered].hooks.onEntry(call))) return false;
-    return true;
-  } catch (error) {
-    return fail(call, error);
-  }
+const promiseIn = (answer: unknown): PromiseLike<unknown> | undefined => (isThenable(answer) ? answer : undefined);
+
+const entryStep =
+  (hook: Hook): Step =>
+  (call) => {
+    const verdict = hook(call);
+    return (verdict === undefined || (verdict !== false && !(call.pending = promiseIn(verdict)))) && ++call.step > 0;
+  };
+
+const exitStep =
+  (hook: Hook, waits: boolean): Step =>
+  (call) => {
+    call.step++;
+    const answer = hook(call);
+    return !(waits && answer && (call.pending = promiseIn(answer)));
+  };
+
+function sequence(steps: Step[]): Step {
+  const [first = pass, second, third = pass, fourth = pass] = steps;
+  if (!second) return first;
+  const rest = sequence(steps.slice(4));
+  return (call) => first(call) && second(call) && third(call) && fourth(call) && rest(call);
 }
 
-function beginFor({ member, description }: Plan): Steps['begin'] {
+function beginFor({ member, description, timed }: Plan): Steps['begin'] {
   const hiddenKeys = hiddenKeysOf(description);
-  return hiddenKeys
-    ? (target, parameters) => new ActiveCall(member, target, Object.setPrototypeOf(parameters, hiddenKeys))
-    : (target, parameters) => new ActiveCall(member, target, parameters);
-}
-
-function enterFor(plan: Plan): Steps['enter'] {
-  const { entries, timed } = plan;
-  const [first, second, third, more] = entries.map(({ hooks }): Hook => hooks.onEntry.bind(hooks));
-  return (call) => {
+  const begin: Steps['begin'] = (target, parameters) => new ActiveCall(member, target, parameters);
+  if (!hiddenKeys && !timed) return begin;
+  return (target, parameters) => {
+    const call = begin(target, hiddenKeys ? Object.setPrototypeOf(parameters, hiddenKeys) : parameters);
     if (timed) call.started = now();
-    try {
-      return (
-        (!first || admits(call, first(call))) &&
-        (!second || admits(call, second(call))) &&
-        (!third || admits(call, third(call))) &&
-        (!more || enterRest(plan, call))
-      );
-    } catch (error) {
-      return fail(call, error);
-    }
+    return call;
   };
 }
 
 function exitFor({ member: { async }, errors, exits, timed }: Plan): Steps['exit'] {
-  const hooks = exits.map(({ hooks }): Hook => hooks.onExit.bind(hooks));
-  const [first, second, third, more] = hooks;
-  const watchesOutcome = errors.length + exits.length > 0;
+  if (!errors.length && !exits.length) return (call) => void (call.done = true);
+  const steps = exits.map(({ hooks }) => exitStep(hooks.onExit!.bind(hooks), async));
+  const untimed = sequence(steps);
+  const leave: Step = timed ? (call) => ((call.duration = now() - call.started!), untimed(call)) : untimed;
   const isUnsettled = async ? isThenable : isPromise;
-  const leaves = (call: ActiveCall, answer: unknown): boolean => {
-    if (async && isThenable(answer)) {
-      call.pending = answer;
-      return false;
-    }
-    return true;
-  };
   return (call) => {
     const { result } = call;
-    if (call.failed || (watchesOutcome && isObject(result) && isUnsettled(result))) return;
-    call.assigned = result;
-    if (timed) call.duration = now() - call.started!;
-    try {
-      call.done =
-        (!first || ((call.exited = 1), leaves(call, first(call)))) &&
-        (!second || ((call.exited = 2), leaves(call, second(call)))) &&
-        (!third || ((call.exited = 3), leaves(call, third(call)))) &&
-        !more;
-    } catch (error) {
-      fail(call, error);
-    }
+    if (isObject(result) && isUnsettled(result)) return;
+    call.value = result;
+    call.done = leave(call);
+    call.result = call.value;
   };
 }
 
-export const stepsFor = (plan: Plan): Steps => ({ begin: beginFor(plan), enter: enterFor(plan), exit: exitFor(plan) });
+/** With `runBody`, a member that has `around` runs it as the last step of entering, and never its body in place. */
+export function stepsFor(plan: Plan, runBody?: Hook): Steps {
+  const { entries, arounds } = plan;
+  const exit = exitFor(plan);
+  const steps = entries.map(({ hooks }) => entryStep(hooks.onEntry!.bind(hooks)));
+  const nested = arounds.reduceRight((inner: Hook, { hooks }) => (call) => hooks.around!(call, () => inner(call)), runBody!);
+  if (arounds.length) steps.push((call) => ((call.result = nested(call)), exit(call), false));
+
+  const wait: Steps['wait'] = (call) => {
+    const { pending } = call;
+    // Under `around`, what is pending may be an exit hook's.
+    if (!pending || call.step >= entries.length) return undefined;
+    call.pending = undefined;
+    return Promise.resolve(pending).then((verdict) => verdict === false || sequence(steps.slice(++call.step))(call) || wait(call));
+  };
+  return { begin: beginFor(plan), enter: sequence(steps), wait, admits: (call) => !arounds.length && call.step === entries.length, exit };
+}

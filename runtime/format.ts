@@ -5,8 +5,6 @@ import type { Member } from './types.js';
 /** The runtime's exports that woven code imports. */
 export type EntryPoint = 'classSiteV1' | 'functionSiteV1' | 'pointcutV1';
 
-export type DefaultValue = 'number' | 'bigint' | 'boolean' | 'string' | 'array' | 'null';
-
 /** A member as the plugin saw it. Whatever is false, empty or the usual is left out. */
 export interface Description {
   /** Left out for a computed key, which arrives through `key`. */
@@ -17,36 +15,37 @@ export interface Description {
   private?: boolean;
   async?: boolean;
   generator?: boolean;
-  /** TypeScript's `private` or `protected`: not in the class's contract. */
+  /** Not in the class's contract: `#private`, `private` or `protected`. */
   hidden?: boolean;
   /** The function is a field's value, and arrives through `field`. */
   field?: boolean;
   parameters?: string[];
-  /** The last of `parameters` is a rest parameter. */
-  rest?: boolean;
-  /** How many parameters are declared, where patterns make that differ from `parameters`. */
-  arity?: number;
+  /** The name of a rest parameter. */
+  rest?: string;
+  /** Arguments that fit the parameters' patterns and trigger no default. Left out if there is no pattern. */
+  blanks?: unknown[];
   /** A setter's declared name for `value`. */
   alias?: string;
   typeParameters?: string[];
   /** For each type parameter, the first parameter declared as exactly that type, or `''`. */
   typedBy?: string[];
   returnType?: string;
-  /** Left out for `undefined`. */
-  defaultValue?: DefaultValue;
+  /** Makes the default return value. Left out for `undefined`. */
+  fallback?: () => unknown;
   /** Declared to return a promise, though not `async`. */
   promise?: boolean;
 }
 
 export interface WovenCall {
   parameters: object;
-  /** What the body returned. */
+  /** What the body returned, and in the end what the caller gets. */
   result: unknown;
   error: unknown;
   failed: boolean;
-  /** `exit` left nothing to do, and `returnValue` is the answer. */
+  /** Set by a body that reads `arguments`, unless it is there already: inside `proceed` its own are blanks. */
+  arguments?: ArrayLike<unknown>;
+  /** `exit` left nothing to do. */
   done: boolean;
-  returnValue: unknown;
   /** A hook's promise, which an async member has to wait for. */
   pending: PromiseLike<unknown> | undefined;
 }
@@ -60,18 +59,16 @@ export interface Decoratable {
 
 export interface WovenSite<Call extends WovenCall = WovenCall> extends Decoratable {
   begin(target: unknown, parameters: object): Call;
-  /** Whether the body is to run now. */
+  /** Whether the body is to run now. Throws what an entry hook throws. */
   enter(call: Call): boolean;
-  /** `enter` again, once `pending` has settled. */
-  wait(call: Call): Promise<boolean>;
-  /** Ends a plain success, and sets `done`. */
+  /** Waits for `pending`, and runs the remaining entry hooks. */
+  wait(call: Call): unknown;
+  /** After `wait`, whether the body is to run now. */
+  admits(call: Call): boolean;
+  /** Ends a plain success, and sets `done`. Throws what an exit hook throws. */
   exit(call: Call): void;
-  /** Ends any other call: returns what the caller gets, or throws it. */
-  finish(call: Call): unknown;
-  /** `finish` for a generator, however it ended. If true, an async one has `result` to wait for. */
-  close(call: Call): boolean;
-  /** The caller's `arguments`, which differ from the function's own inside `proceed`. */
-  argumentsOf(call: Call, own: ArrayLike<unknown>): ArrayLike<unknown>;
+  /** Ends any other call: puts what the caller gets in `result`, or throws it. True if a generator has to await that. */
+  finish(call: Call): boolean;
   /** Truthy while `proceed` is passing stand-ins for the arguments. */
   readonly resuming: unknown;
   /** Records a computed key, and returns it as a property key. */

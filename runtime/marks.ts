@@ -1,5 +1,5 @@
 import { misuse } from './errors.js';
-import { shared } from './shared.js';
+import { SHARED, shared } from './shared.js';
 import type { Hooks } from './types.js';
 import { isFunction, isObject } from './values.js';
 
@@ -15,7 +15,7 @@ export interface Advice {
   enabled: boolean;
   hooks: Hooks;
   /** Runs before any entry hook, and stops the call if it throws. */
-  prepare?: Hooks;
+  prepare?: Pick<Advice, 'hooks'>;
   exempts?: undefined;
 }
 
@@ -23,15 +23,14 @@ export interface Advice {
 export interface Exemption {
   name: string;
   exempts: object[];
+  enabled?: undefined;
 }
 
 /** What one of our decorators leaves on a class or member. */
 export type Mark = Advice | Exemption;
 
-export const MARK = /* @__PURE__ */ Symbol.for('babel-plugin-aspects.mark');
-
 export const markOf = (value: unknown): Mark | undefined =>
-  isFunction(value) ? (value as { [MARK]?: Mark })[MARK] : undefined;
+  (value as { [SHARED]?: Mark } | undefined)?.[SHARED];
 
 /** The context of a 2023-11 decorator. Legacy decorators have a key, or nothing, in its place. */
 export const contextOf = (args: unknown[]): DecoratorContext | undefined =>
@@ -39,24 +38,22 @@ export const contextOf = (args: unknown[]): DecoratorContext | undefined =>
 
 /** Woven code reads the mark straight off a decorator, so this runs only inside a composed one, or in error. */
 function apply(mark: Mark, args: unknown[]): void {
-  if ((!mark.exempts && !mark.enabled) || shared().receive?.(mark, args)) return;
+  if (mark.enabled === false || shared().receive?.(mark, args)) return;
   const [target, key, descriptor] = args;
   const context = contextOf(args);
-  if (!context && key === undefined && !isFunction(target)) {
-    throw misuse(`${mark.name} was called, not applied. Aspects take no options; a factory is used as @Factory().`);
-  }
+  if (!key && !isFunction(target)) throw misuse(`${mark.name} takes no options.`);
   const place = String(context ? context.name : (key ?? (target as () => void).name));
-  const isField = context ? context.kind === 'field' : isObject(descriptor) && 'initializer' in descriptor;
+  const isField = context ? context.kind === 'field' : 'initializer' in Object(descriptor);
   throw misuse(
-    typeof descriptor === 'number'
-      ? `${mark.name} is on a parameter of ${place}. Move it to the method.`
-      : `${mark.name} is on ${place}, which was not woven. ` +
-          (isField ? 'A plain field cannot be: give it a function, or make it an accessor. Otherwise add' : 'Add') +
-          ' babel-plugin-aspects/preset to the Babel config of its file, and check the "ignore" option.',
+    `${mark.name} is on ` +
+      (typeof descriptor === 'number'
+        ? `a parameter of ${place}. Move it to the method.`
+        : `${place}, which was not woven. ${isField ? 'Make a plain field an accessor. ' : ''}` +
+          'Add babel-plugin-aspects/preset to Babel, or check "ignore".'),
   );
 }
 
 export function decoratorFor(mark: Mark): object {
   const decorator = (...args: unknown[]): unknown => (args.length ? apply(mark, args) : decorator);
-  return Object.defineProperties(decorator, { name: { value: mark.name }, [MARK]: { value: mark } });
+  return Object.defineProperties(decorator, { name: { value: mark.name }, [SHARED]: { value: mark } });
 }

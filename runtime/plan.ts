@@ -1,54 +1,33 @@
-import type { ActiveCall } from './call.js';
+import { labelOf, misuse } from './errors.js';
 import type { Description } from './format.js';
-import type { HookName } from './hook-names.js';
+import { HOOK_NAMES } from './hook-names.js';
 import type { Advice } from './marks.js';
-import type { Hooks, Member } from './types.js';
+import { toMember } from './member.js';
+import type { Member } from './types.js';
 
-/** An advice's hooks, known to include the one that its list is for. */
-export type Step = Pick<Advice, 'name'> & { hooks: Required<Hooks> };
-
-/** Everything about a member that can be decided before it is called. */
+/** Everything about a member that can be decided before it is called. Each list is in running order. */
 export interface Plan {
   member: Member;
   description: Description;
-  /** In running order. */
   advices: Advice[];
-  entries: Step[];
-  arounds: Step[];
-  errors: Step[];
-  exits: Step[];
+  entries: Advice[];
+  arounds: Advice[];
+  errors: Advice[];
+  exits: Advice[];
   timed: boolean;
-  /** Runs the body alone, for the innermost `proceed`. */
-  runBody(call: ActiveCall): unknown;
 }
 
-/** `candidates` come in the order that breaks ties. */
-export function createPlan(
-  member: Member,
-  description: Description,
-  candidates: Advice[],
-  runBody: Plan['runBody'],
-): Plan {
+/** `candidates` come in the order that breaks ties. `exemption` is how the user leaves a member out, for errors. */
+export function createPlan(description: Description, className: string, name: Member['name'], candidates: Advice[], exemption: string): Plan {
+  const member = toMember(description, className, name);
   const advices = candidates
-    .filter(
-      (advice, index) => advice.enabled && candidates.findIndex(({ source }) => source === advice.source) === index,
-    )
+    .filter((advice, index) => advice.enabled && candidates.findIndex(({ source }) => source === advice.source) === index)
     // Older Hermes does not sort stably.
     .sort((a, b) => a.order - b.order || candidates.indexOf(a) - candidates.indexOf(b));
-  const having = (hook: HookName): (Advice & Step)[] => advices.filter(({ hooks }) => hooks[hook]) as (Advice & Step)[];
-  const preparations = advices
-    .filter(({ prepare }) => prepare)
-    .map(({ name, prepare }) => ({ name, hooks: prepare }) as Step);
-  const exits = having('onExit');
-  return {
-    member,
-    description,
-    advices,
-    entries: preparations.concat(having('onEntry')),
-    arounds: having('around'),
-    errors: having('onError'),
-    exits,
-    timed: exits.some(({ timed }) => timed),
-    runBody,
-  };
+  const prepared = advices.flatMap(({ prepare }) => (prepare ?? []) as Advice | []).concat(advices);
+  const [entries, arounds, errors, exits] = HOOK_NAMES.map((hook) => prepared.filter(({ hooks }) => hooks[hook]));
+  if (member.generator && arounds.length) {
+    throw misuse(`around of ${arounds[0].name} cannot advise the generator ${labelOf(member)}. Use ${exemption}.`);
+  }
+  return { member, description, advices, entries, arounds, errors, exits, timed: exits.some(({ timed }) => timed) };
 }

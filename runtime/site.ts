@@ -1,17 +1,13 @@
 import type { ActiveCall } from './call.js';
 import { Decorated } from './decorated.js';
-import { labelOf, misuse } from './errors.js';
-import { stepsFor } from './fast-path.js';
-import { close, finish, waitToEnter } from './finish.js';
+import { type Steps, stepsFor } from './fast-path.js';
+import { finish } from './finish.js';
 import type { Description, WovenSite } from './format.js';
 import { type Advice, contextOf, type Mark } from './marks.js';
-import { toMember } from './member.js';
 import { createPlan, type Plan } from './plan.js';
-import { resumableSteps, resume } from './resume.js';
+import { resumableSteps } from './resume.js';
 import type { Dictionary } from './types.js';
-import { type AnyFunction, isFunction } from './values.js';
-
-const flatten = (slots: Mark[][]): Mark[] => ([] as Mark[]).concat(...slots);
+import { type AnyFunction, isFunction, isThenable } from './values.js';
 
 const advicesIn = (marks: Mark[], exemptions: Mark[]): Advice[] =>
   marks.filter(
@@ -19,26 +15,23 @@ const advicesIn = (marks: Mark[], exemptions: Mark[]): Advice[] =>
       !mark.exempts && !exemptions.some(({ exempts }) => exempts && (!exempts.length || exempts.includes(mark.source))),
   );
 
-export function refuseAroundOnGenerator({ member, arounds: [around] }: Plan, cure: string): void {
-  if (member.generator && around)
-    throw misuse(`around of ${around.name} cannot advise the generator ${labelOf(member)}. ${cure}`);
-}
-
 /** One member of one evaluation of a class, or one function given to `weave`. */
 export class Site extends Decorated implements WovenSite<ActiveCall> {
   name: string | symbol;
   pointcuts: Advice[] = [];
   /** Made when the class is defined, or by an earlier call from a static initialiser. Never remade. */
-  plan: Plan | undefined = undefined;
+  plan: Plan | undefined;
   /** The prototype, or the class for a static member. */
-  holder: object | undefined = undefined;
+  holder: object | undefined;
   /** The woven function before any decorator wrapped it. */
-  original: AnyFunction | undefined = undefined;
+  original: AnyFunction | undefined;
   /** The same for an arrow function in an instance field, of which each instance has its own. */
-  originals: WeakMap<object, AnyFunction> | undefined = undefined;
-  resuming: ActiveCall | undefined = undefined;
-  declare enter: (call: ActiveCall) => boolean;
-  declare exit: (call: ActiveCall) => void;
+  originals: WeakMap<object, AnyFunction> | undefined;
+  resuming: ActiveCall | undefined;
+  declare enter: Steps['enter'];
+  declare wait: Steps['wait'];
+  declare admits: Steps['admits'];
+  declare exit: Steps['exit'];
 
   constructor(
     readonly description: Description,
@@ -48,10 +41,6 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
     super();
     this.name = description.name ?? '';
     this.sites.push(this);
-  }
-
-  label(): string {
-    return labelOf(this);
   }
 
   see(args: unknown[]): void {
@@ -69,18 +58,11 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
   seal(): Plan {
     if (this.plan) return this.plan;
     const { description } = this;
-    const own = flatten(this.slots);
-    const fromClass = description.private || description.hidden ? [] : flatten(this.classSlots);
-    const advices = advicesIn(this.pointcuts, fromClass.concat(own)).concat(
-      advicesIn(fromClass, own),
-      advicesIn(own, []),
-    );
-    const plan = createPlan(toMember(description, this.className, this.name), description, advices, (call) =>
-      resume(this, this.originals?.get(call.target as object) ?? this.original!, call),
-    );
-    refuseAroundOnGenerator(plan, 'Use other hooks, or exempt it with @without.');
-    const steps = stepsFor(plan);
-    Object.assign(this, plan.arounds.length ? resumableSteps(this, steps) : steps);
+    const own = this.slots.flat();
+    const fromClass = description.hidden ? [] : this.classSlots.flat();
+    const advices = advicesIn(this.pointcuts, fromClass.concat(own)).concat(advicesIn(fromClass, own), advicesIn(own, []));
+    const plan = createPlan(description, this.className, this.name, advices, '@without');
+    Object.assign(this, plan.arounds.length ? resumableSteps(this, plan) : stepsFor(plan));
     return (this.plan = plan);
   }
 
@@ -89,20 +71,9 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
     return this.begin(target, parameters);
   }
 
-  wait(call: ActiveCall): Promise<boolean> {
-    return waitToEnter(this.plan!, call);
-  }
-
-  finish(call: ActiveCall): unknown {
-    return finish(this.plan!, call);
-  }
-
-  close(call: ActiveCall): boolean {
-    return close(this.plan!, call);
-  }
-
-  argumentsOf(call: ActiveCall, own: ArrayLike<unknown>): ArrayLike<unknown> {
-    return (call.arguments ??= own);
+  finish(call: ActiveCall): boolean {
+    call.result = finish(this.plan!, call);
+    return call.member.generator && isThenable(call.result);
   }
 
   key(value: unknown): string | symbol {

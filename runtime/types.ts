@@ -29,7 +29,7 @@ export interface Call<Parameters = Dictionary, State = Dictionary, Result = Unty
   readonly target: Untyped;
   /** Arguments by name, after defaults. The body sees what an entry hook assigns. */
   readonly parameters: Parameters;
-  /** The call's `arguments`, but only where the body itself reads them. */
+  /** The call's `arguments`, for a wrapped member and for a woven one whose body reads them. */
   readonly arguments?: ArrayLike<unknown>;
   /** Any hook may assign it, `undefined` included. */
   returnValue: Result;

@@ -3,10 +3,10 @@ export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
 
 export const isObject = (value: unknown): value is object =>
-  typeof value === 'object' ? value !== null : typeof value === 'function';
+  typeof value === 'object' ? !!value : typeof value === 'function';
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
+  isObject(value) && isFunction((value as PromiseLike<unknown>).then);
 
 /** A real promise of any realm. Never reads `then`: a query builder must not notice being returned. */
 export function isPromise(value: unknown): value is Promise<unknown> {

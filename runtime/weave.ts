@@ -1,5 +1,5 @@
 import { toAdvices } from './aspect-list.js';
-import { misuse } from './errors.js';
+import { labelOf, misuse } from './errors.js';
 import type { Description, WovenSite } from './format.js';
 import { Site } from './site.js';
 import type { AspectLike } from './types.js';
@@ -20,7 +20,7 @@ export function weave(aspects: unknown, literal: AnyFunction, site?: Site): AnyF
   }
   // As an argument, the literal has lost the name that it would have got from its variable.
   Object.defineProperty(literal, 'name', { value: site.name, configurable: true });
-  site.slots.push(toAdvices(aspects, `weave of ${site.label() || 'a function'}`));
+  site.slots.push(toAdvices(aspects, `weave of ${labelOf(site) || 'a function'}`));
   site.take(literal);
   site.seal();
   return literal;

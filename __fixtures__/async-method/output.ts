@@ -6,7 +6,7 @@ const _findSite = _UsersClass.member({
   async: true,
   parameters: ["id"],
   returnType: "Promise<string[]>",
-  defaultValue: "array"
+  fallback: () => []
 });
 export class Users {
   @_findSite.use(Spy)
@@ -14,18 +14,21 @@ export class Users {
     const _call = _findSite.begin(this, {
       id
     });
-    if (_findSite.enter(_call) || _call.pending && (await _findSite.wait(_call))) try {
-      ({
-        id
-      } = _call.parameters);
-      _call.result = Promise.resolve([await id]);
+    try {
+      if (_findSite.enter(_call) || _call.pending && (await _findSite.wait(_call), _findSite.admits(_call))) {
+        ({
+          id
+        } = _call.parameters);
+        _call.result = Promise.resolve([await id]);
+        _findSite.exit(_call);
+      }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _findSite.exit(_call);
+      if (!_call.done) _findSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _findSite.finish(_call);
+    return _call.result;
   }
 }
 _UsersClass.define(Users);

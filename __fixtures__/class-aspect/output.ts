@@ -5,13 +5,13 @@ const _openSite = _AccountClass.member({
   name: "open",
   static: true,
   returnType: "Account",
-  defaultValue: "null"
+  fallback: () => null
 });
 const _ownerGetSite = _AccountClass.member({
   name: "owner",
   kind: "getter",
   returnType: "string",
-  defaultValue: "string"
+  fallback: () => ""
 });
 const _ownerSetSite = _AccountClass.member({
   name: "owner",
@@ -28,56 +28,68 @@ export class Account {
   static opened = (_AccountClass.capture(this), Account.open());
   static open(): Account {
     const _call = _openSite.begin(this, {});
-    if (_openSite.enter(_call)) try {
-      _call.result = new Account();
+    try {
+      if (_openSite.enter(_call)) {
+        _call.result = new Account();
+        _openSite.exit(_call);
+      }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _openSite.exit(_call);
+      if (!_call.done) _openSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _openSite.finish(_call);
+    return _call.result;
   }
   get owner(): string {
     const _call = _ownerGetSite.begin(this, {});
-    if (_ownerGetSite.enter(_call)) try {
-      _call.result = this.hidden();
+    try {
+      if (_ownerGetSite.enter(_call)) {
+        _call.result = this.hidden();
+        _ownerGetSite.exit(_call);
+      }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _ownerGetSite.exit(_call);
+      if (!_call.done) _ownerGetSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _ownerGetSite.finish(_call);
+    return _call.result;
   }
   set owner(name: string) {
     const _call = _ownerSetSite.begin(this, {
       value: name
     });
-    if (_ownerSetSite.enter(_call)) try {
-      ({
-        value: name
-      } = _call.parameters);
+    try {
+      if (_ownerSetSite.enter(_call)) {
+        ({
+          value: name
+        } = _call.parameters);
+        _ownerSetSite.exit(_call);
+      }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _ownerSetSite.exit(_call);
+      if (!_call.done) _ownerSetSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _ownerSetSite.finish(_call);
+    return _call.result;
   }
   handle = _handleSite.field(this, {
     handle: () => {
       const _call = _handleSite.begin(this, {});
-      if (_handleSite.enter(_call)) try {
-        _call.result = this.owner;
+      try {
+        if (_handleSite.enter(_call)) {
+          _call.result = this.owner;
+          _handleSite.exit(_call);
+        }
       } catch (_error) {
         _call.failed = true;
         _call.error = _error;
       } finally {
-        _handleSite.exit(_call);
+        if (!_call.done) _handleSite.finish(_call);
       }
-      return _call.done ? _call.returnValue : _handleSite.finish(_call);
+      return _call.result;
     }
   });
   private hidden(): string {

@@ -9,12 +9,16 @@ module.exports = _JobClass.define(class Job {
   @_runSite.use(Spy)
   run() {
     const _call = _runSite.begin(this, {});
-    if (_runSite.enter(_call)) try {} catch (_error) {
+    try {
+      if (_runSite.enter(_call)) {
+        _runSite.exit(_call);
+      }
+    } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _runSite.exit(_call);
+      if (!_call.done) _runSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _runSite.finish(_call);
+    return _call.result;
   }
 });

@@ -23,15 +23,15 @@ export class Feed {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _itemsSite.close(_call);
+      _itemsSite.finish(_call);
     }
-    return _call.returnValue;
+    return _call.result;
   }
   @_pagesSite.use(Spy)
   async *pages() {
     const _call = _pagesSite.begin(this, {});
     try {
-      if (_pagesSite.enter(_call) || _call.pending && (await _pagesSite.wait(_call))) {
+      if (_pagesSite.enter(_call) || _call.pending && (await _pagesSite.wait(_call), _pagesSite.admits(_call))) {
         yield 3;
         _call.result = await 4;
       }
@@ -39,9 +39,9 @@ export class Feed {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (_pagesSite.close(_call)) await _call.result;
+      if (_pagesSite.finish(_call)) _call.result = await _call.result;
     }
-    if (_call.returnValue !== void 0) return _call.returnValue;
+    if (_call.result !== void 0) return _call.result;
   }
 }
 _FeedClass.define(Feed);

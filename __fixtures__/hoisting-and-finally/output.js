@@ -11,41 +11,44 @@ export class Odd {
     const _call = _mSite.begin(this, {
       f
     });
-    if (_mSite.enter(_call)) try {
-      ({
-        f
-      } = _call.parameters);
-      _body: {
-        var f = function () {
-          return 1;
-        };
-        for (;;) {
-          try {
-            {
-              _call.result = f();
-              break _body;
-            }
-          } finally {
-            const _result = _call.result;
-            {
-              if (f() > 1) {
-                _call.result = 'never';
+    try {
+      if (_mSite.enter(_call)) {
+        ({
+          f
+        } = _call.parameters);
+        _body: {
+          var f = function () {
+            return 1;
+          };
+          for (;;) {
+            try {
+              {
+                _call.result = f();
                 break _body;
               }
-              break;
+            } finally {
+              const _result = _call.result;
+              {
+                if (f() > 1) {
+                  _call.result = 'never';
+                  break _body;
+                }
+                break;
+              }
+              _call.result = _result;
             }
-            _call.result = _result;
           }
+          _call.result = void 0;
         }
-        _call.result = void 0;
+        _mSite.exit(_call);
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _mSite.exit(_call);
+      if (!_call.done) _mSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _mSite.finish(_call);
+    return _call.result;
   }
 }
 _OddClass.define(Odd);

@@ -13,13 +13,17 @@ export class Store {
   @_wovenSite.link()
   woven() {
     const _call = _wovenSite.begin(this, {});
-    if (_wovenSite.enter(_call)) try {} catch (_error) {
+    try {
+      if (_wovenSite.enter(_call)) {
+        _wovenSite.exit(_call);
+      }
+    } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _wovenSite.exit(_call);
+      if (!_call.done) _wovenSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _wovenSite.finish(_call);
+    return _call.result;
   }
 }
 _StoreClass.define(Store);

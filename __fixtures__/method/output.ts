@@ -5,7 +5,7 @@ const _transferSite = _BankClass.member({
   name: "transfer",
   parameters: ["from", "to", "amount"],
   returnType: "boolean",
-  defaultValue: "boolean"
+  fallback: () => false
 });
 export class Bank {
   @_transferSite.use(Spy)
@@ -15,26 +15,29 @@ export class Bank {
       to,
       amount
     });
-    if (_transferSite.enter(_call)) try {
-      ({
-        from,
-        to,
-        amount
-      } = _call.parameters);
-      _body: {
-        if (amount <= 0) {
-          _call.result = false;
-          break _body;
+    try {
+      if (_transferSite.enter(_call)) {
+        ({
+          from,
+          to,
+          amount
+        } = _call.parameters);
+        _body: {
+          if (amount <= 0) {
+            _call.result = false;
+            break _body;
+          }
+          _call.result = from !== to;
         }
-        _call.result = from !== to;
+        _transferSite.exit(_call);
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _transferSite.exit(_call);
+      if (!_call.done) _transferSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _transferSite.finish(_call);
+    return _call.result;
   }
   untouched(): void {}
 }

@@ -9,15 +9,18 @@ export const Named = Base => {
     @_nameSite.use(Spy)
     name() {
       const _call = _nameSite.begin(this, {});
-      if (_nameSite.enter(_call)) try {
-        _call.result = 'named';
+      try {
+        if (_nameSite.enter(_call)) {
+          _call.result = 'named';
+          _nameSite.exit(_call);
+        }
       } catch (_error) {
         _call.failed = true;
         _call.error = _error;
       } finally {
-        _nameSite.exit(_call);
+        if (!_call.done) _nameSite.finish(_call);
       }
-      return _call.done ? _call.returnValue : _nameSite.finish(_call);
+      return _call.result;
     }
   });
 };

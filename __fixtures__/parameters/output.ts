@@ -4,10 +4,13 @@ const _SearchClass = _classSite("Search");
 const _runSite = _SearchClass.member({
   name: "run",
   parameters: ["query", "page", "size", "flags"],
-  rest: true,
-  arity: 3,
+  rest: "flags",
   typeParameters: ["T"],
-  typedBy: ["query"]
+  typedBy: ["query"],
+  blanks: [0, {
+    page: 0,
+    "0": 0
+  }, 0]
 });
 export class Search {
   @_runSite.use(Spy)
@@ -21,22 +24,25 @@ export class Search {
       size,
       flags
     });
-    const _arguments = _runSite.argumentsOf(_call, arguments);
-    if (_runSite.enter(_call)) try {
-      ({
-        query,
-        page,
-        size,
-        flags
-      } = _call.parameters);
-      _call.result = [query, page, size, flags, _arguments.length];
+    const _arguments = _call.arguments || (_call.arguments = arguments);
+    try {
+      if (_runSite.enter(_call)) {
+        ({
+          query,
+          page,
+          size,
+          flags
+        } = _call.parameters);
+        _call.result = [query, page, size, flags, _arguments.length];
+        _runSite.exit(_call);
+      }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _runSite.exit(_call);
+      if (!_call.done) _runSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _runSite.finish(_call);
+    return _call.result;
   }
 }
 _SearchClass.define(Search);

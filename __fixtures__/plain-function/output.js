@@ -11,17 +11,20 @@ export const load = weave([Spy], (id, page = 1) => {
     id,
     page
   });
-  if (_loadSite.enter(_call)) try {
-    ({
-      id,
-      page
-    } = _call.parameters);
-    _call.result = id + page;
+  try {
+    if (_loadSite.enter(_call)) {
+      ({
+        id,
+        page
+      } = _call.parameters);
+      _call.result = id + page;
+      _loadSite.exit(_call);
+    }
   } catch (_error) {
     _call.failed = true;
     _call.error = _error;
   } finally {
-    _loadSite.exit(_call);
+    if (!_call.done) _loadSite.finish(_call);
   }
-  return _call.done ? _call.returnValue : _loadSite.finish(_call);
+  return _call.result;
 }, _loadSite);

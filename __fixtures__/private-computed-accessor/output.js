@@ -12,7 +12,8 @@ const _sizeSetSite = _BoxClass.member({
 }, _sizeGetSite);
 const _measureSite = _BoxClass.member({
   name: "#measure",
-  private: true
+  private: true,
+  hidden: true
 });
 const _SymboltoPrimitiveSite = _BoxClass.member({});
 export class Box {
@@ -20,60 +21,72 @@ export class Box {
   @(_storage => ({
     get: function () {
       const _call = _sizeGetSite.begin(this, {});
-      if (_sizeGetSite.enter(_call)) try {
-        _call.result = _storage.get.call(this);
+      try {
+        if (_sizeGetSite.enter(_call)) {
+          _call.result = _storage.get.call(this);
+          _sizeGetSite.exit(_call);
+        }
       } catch (_error) {
         _call.failed = true;
         _call.error = _error;
       } finally {
-        _sizeGetSite.exit(_call);
+        if (!_call.done) _sizeGetSite.finish(_call);
       }
-      return _call.done ? _call.returnValue : _sizeGetSite.finish(_call);
+      return _call.result;
     },
     set: function (value) {
       const _call = _sizeSetSite.begin(this, {
         value
       });
-      if (_sizeSetSite.enter(_call)) try {
-        ({
-          value
-        } = _call.parameters);
-        _call.result = _storage.set.call(this, value);
+      try {
+        if (_sizeSetSite.enter(_call)) {
+          ({
+            value
+          } = _call.parameters);
+          _call.result = _storage.set.call(this, value);
+          _sizeSetSite.exit(_call);
+        }
       } catch (_error) {
         _call.failed = true;
         _call.error = _error;
       } finally {
-        _sizeSetSite.exit(_call);
+        if (!_call.done) _sizeSetSite.finish(_call);
       }
-      return _call.done ? _call.returnValue : _sizeSetSite.finish(_call);
+      return _call.result;
     }
   }))
   accessor size = 1;
   @_measureSite.use(Spy)
   #measure() {
     const _call = _measureSite.begin(this, {});
-    if (_measureSite.enter(_call)) try {
-      _call.result = this.size;
+    try {
+      if (_measureSite.enter(_call)) {
+        _call.result = this.size;
+        _measureSite.exit(_call);
+      }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _measureSite.exit(_call);
+      if (!_call.done) _measureSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _measureSite.finish(_call);
+    return _call.result;
   }
   @_SymboltoPrimitiveSite.use(Spy)
   [_SymboltoPrimitiveSite.key(Symbol.toPrimitive)]() {
     const _call = _SymboltoPrimitiveSite.begin(this, {});
-    if (_SymboltoPrimitiveSite.enter(_call)) try {
-      _call.result = this.#measure();
+    try {
+      if (_SymboltoPrimitiveSite.enter(_call)) {
+        _call.result = this.#measure();
+        _SymboltoPrimitiveSite.exit(_call);
+      }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _SymboltoPrimitiveSite.exit(_call);
+      if (!_call.done) _SymboltoPrimitiveSite.finish(_call);
     }
-    return _call.done ? _call.returnValue : _SymboltoPrimitiveSite.finish(_call);
+    return _call.result;
   }
 }
 _BoxClass.define(Box);

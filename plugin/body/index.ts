@@ -40,7 +40,7 @@ export function weaveBody(t: Types, names: Names, { fn, site, hasThis = true, ma
     dictionary.map(([key, variable]) => buildProperty(t, key, t.identifier(variable)));
 
   for (const parameter of fn.params) guardComputedKeys(t, parameter, site);
-  const savedArguments = redirectArguments(t, names, fn, site);
+  const savedArguments = redirectArguments(t, names, fn);
   keepFunctionsHoisted(
     t,
     block,

@@ -1,13 +1,13 @@
 // `proceed` calls a woven function again with blanks for arguments. These keep that from showing.
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { buildCall, buildDeclaration, buildRead } from '../emit/builders.js';
+import { buildDeclaration, buildRead } from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
 import { keyOf, walk } from '../syntax.js';
 import type { WeavableFunction } from '../targets.js';
 
 /** Has the body read the caller's `arguments` from a variable, and returns its declaration if one is needed. */
-export function redirectArguments(t: Types, names: Names, fn: WeavableFunction, site: string): t.Statement[] {
+export function redirectArguments(t: Types, names: Names, fn: WeavableFunction): t.Statement[] {
   if (fn.type === 'ArrowFunctionExpression') return [];
   const uses: t.Identifier[] = [];
   const shorthands: t.ObjectProperty[] = [];
@@ -28,8 +28,9 @@ export function redirectArguments(t: Types, names: Names, fn: WeavableFunction, 
   for (const use of uses) use.name = variable;
   for (const property of shorthands)
     Object.assign(property, { key: t.identifier('arguments'), shorthand: false, extra: undefined });
-  const args = [t.identifier(names.local('call')), t.identifier('arguments')];
-  return [buildDeclaration(t, 'const', variable, buildCall(t, site, 'argumentsOf', args))];
+  const saved = (): t.MemberExpression => buildRead(t, names.local('call'), 'arguments');
+  const first = t.logicalExpression('||', saved(), t.assignmentExpression('=', saved(), t.identifier('arguments')));
+  return [buildDeclaration(t, 'const', variable, first)];
 }
 
 /** A computed key in a parameter's pattern is the user's code, and must not run a second time. */

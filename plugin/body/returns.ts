@@ -72,5 +72,8 @@ export function storeReturns(t: Types, names: Names, block: t.BlockStatement, aw
   // A `break` or a caught error can cancel a `return`, whose value must not outlive it.
   if (mayBeCancelled && last.type !== 'ReturnStatement')
     statements.push(buildAssignment(t, result(), buildUndefined(t)));
-  return label ? [t.labeledStatement(t.identifier(label), t.blockStatement(statements))] : statements;
+  if (label) return [t.labeledStatement(t.identifier(label), t.blockStatement(statements))];
+  // What the body is `using` has to be disposed of before the exit hooks run.
+  const disposes = statements.some((node) => node.type === 'VariableDeclaration' && node.kind.endsWith('using'));
+  return disposes ? [t.blockStatement(statements)] : statements;
 }

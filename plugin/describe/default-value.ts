@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
-import type { DefaultValue, Description } from '../../runtime/format.js';
+import type { DefaultValue, Described } from '../targets.js';
 import { referenceIn, type ScopedType, type TypeScope } from './type-scope.js';
 
-type Default = Pick<Description, 'defaultValue' | 'promise'>;
+type Default = Pick<Described, 'defaultValue' | 'promise'>;
 
 const BY_NODE_TYPE: Record<string, DefaultValue | 'undefined' | undefined> = {
   TSNumberKeyword: 'number',

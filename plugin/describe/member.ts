@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { functionLiteralIn, keyOf } from '../syntax.js';
 import type { Described, MemberNode, WeavableFunction } from '../targets.js';
 import { defaultFor, resolve } from './default-value.js';
-import { declaredParameters, dictionaryOf, plainParameter } from './parameters.js';
+import { declaredParameters, dictionaryOf, hasPattern, plainParameter } from './parameters.js';
 import { sourceOf } from './source-text.js';
 import { referenceIn, type ScopedType, typeParametersOf, type TypeScope, typeScopeAt } from './type-scope.js';
 
@@ -41,13 +41,15 @@ function describeParameters(fn: WeavableFunction): Described {
       const type = typeIn(parameter?.typeAnnotation);
       return type && referenceIn(type)?.name === typeName;
     })?.name ?? '';
+  const typedBy = typeParameters.map(firstDeclaredAs);
   return {
     parameters: dictionary.map(([key]) => key),
-    rest: last?.type === 'RestElement' && last.argument.type === 'Identifier',
-    arity: declared.length === dictionary.length ? undefined : declared.length,
+    rest: last?.type === 'RestElement' && last.argument.type === 'Identifier' ? last.argument.name : undefined,
+    patterns: declared.some(hasPattern) ? declared : undefined,
     alias: dictionary.find(([key, variable]) => key !== variable)?.[1],
     typeParameters,
-    typedBy: typeParameters.map(firstDeclaredAs),
+    // Left out where every `T1` would be undefined anyway, which saves the member their cost.
+    typedBy: typedBy.some(Boolean) ? typedBy : undefined,
   };
 }
 
@@ -78,7 +80,7 @@ export function describeMember(
   inContract: boolean,
 ): Described[] {
   const isPrivate = node.key.type === 'PrivateName';
-  const place = { static: !!node.static, private: isPrivate, hidden: !inContract && !isPrivate };
+  const place = { static: !!node.static, private: isPrivate, hidden: !inContract };
   const name = keyOf(node);
   switch (node.type) {
     case 'ClassMethod':

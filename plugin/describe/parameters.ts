@@ -31,6 +31,9 @@ export function plainParameter(parameter: t.Node): t.Identifier | undefined {
   return target.type === 'Identifier' ? target : undefined;
 }
 
+export const hasPattern = (parameter: t.Node): boolean =>
+  !plainParameter(parameter.type === 'RestElement' ? parameter.argument : parameter);
+
 /** The dictionary's keys, each with the variable that it stands for. */
 export function dictionaryOf(fn: WeavableFunction): [key: string, variable: string][] {
   const parameters = declaredParameters(fn);

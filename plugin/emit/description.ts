@@ -1,14 +1,27 @@
 import type * as t from '@babel/types';
+import type { Description } from '../../runtime/format.js';
 import type { Types } from '../context.js';
-import type { Described } from '../targets.js';
+import type { DefaultValue, Described } from '../targets.js';
+import { buildBlanks } from './blanks.js';
 
 function isWorthWriting([key, value]: [string, unknown]): boolean {
   return Array.isArray(value) ? value.length > 0 : !!value || (key === 'name' && value === '');
 }
 
-export const buildDescription = (t: Types, description: Described): t.ObjectExpression =>
-  t.objectExpression(
-    Object.entries(description)
-      .filter(isWorthWriting)
-      .map(([key, value]) => t.objectProperty(t.identifier(key), t.valueToNode(value))),
-  );
+function buildDefault(t: Types, kind: DefaultValue): t.Expression {
+  // Not `0n`, which an engine without BigInt could not even parse.
+  if (kind === 'bigint') return t.callExpression(t.identifier('BigInt'), [t.numericLiteral(0)]);
+  return t.valueToNode({ number: 0, boolean: false, string: '', array: [], null: null }[kind]);
+}
+
+export function buildDescription(t: Types, { defaultValue, patterns, ...data }: Described): t.ObjectExpression {
+  const property = (key: string, value: t.Expression): t.ObjectProperty => t.objectProperty(t.identifier(key), value);
+  const properties = Object.entries(data satisfies Description)
+    .filter(isWorthWriting)
+    .map(([key, value]) => property(key, t.valueToNode(value)));
+  if (patterns) properties.push(property('blanks' satisfies keyof Description, buildBlanks(t, patterns)));
+  if (defaultValue) {
+    properties.push(property('fallback' satisfies keyof Description, t.arrowFunctionExpression([], buildDefault(t, defaultValue))));
+  }
+  return t.objectExpression(properties);
+}

@@ -1,76 +1,77 @@
 // The shapes that the plugin writes into a member, written once here around a function.
 import { type ActiveCall, fail } from '../call.js';
 import { stepsFor } from '../fast-path.js';
-import { finish, waitToEnter } from '../finish.js';
+import { finish } from '../finish.js';
 import type { Description } from '../format.js';
 import type { Advice } from '../marks.js';
-import { toMember } from '../member.js';
 import { createPlan } from '../plan.js';
-import { refuseAroundOnGenerator } from '../site.js';
 import { argumentNames } from './arguments.js';
 
 export type Invoke = (target: unknown, args: unknown[]) => unknown;
 
 export function advise(body: Invoke, description: Description, className: string, advices: Advice[]): Invoke {
-  const member = toMember(description, className, description.name!);
+  const plan = createPlan(description, className, description.name!, advices, '"contract"');
+  const { member } = plan;
   const { toParameters, toArguments } = argumentNames(member.parameterNames, member.restParameter);
-  // How many arguments each call was given, for a `proceed` that comes later.
-  const counts = new WeakMap<ActiveCall, number>();
-  const runBody = (call: ActiveCall, count: number): unknown => body(call.target, toArguments(call.parameters, count));
-  const plan = createPlan(member, description, advices, (call) => runBody(call, counts.get(call)!));
-  refuseAroundOnGenerator(plan, 'Use other hooks, or leave it out of "contract".');
-  const { begin, enter, exit } = stepsFor(plan);
-
-  const proceedWith = (call: ActiveCall, admitted: boolean, count: number): unknown => {
-    if (plan.arounds.length) counts.set(call, count);
-    else if (admitted) {
-      try {
-        call.result = runBody(call, count);
-      } catch (error) {
-        fail(call, error);
-      }
-      exit(call);
-    }
-    return call.done ? call.returnValue : finish(plan, call);
+  const runBody = (call: ActiveCall): unknown => body(call.target, toArguments(call.parameters, call.arguments!.length));
+  const steps = stepsFor(plan, runBody);
+  const { enter, wait, admits, exit } = steps;
+  const begin = (target: unknown, args: unknown[]): ActiveCall => {
+    const call = steps.begin(target, toParameters(args));
+    call.arguments = args;
+    return call;
+  };
+  const runToExit = (call: ActiveCall): void => {
+    call.result = runBody(call);
+    exit(call);
   };
 
   if (member.generator && member.async) {
     return async function* (target, args) {
-      const call = begin(target, toParameters(args));
-      let value: unknown;
+      const call = begin(target, args);
       try {
-        if (enter(call) || (call.pending && (await waitToEnter(plan, call)))) {
-          call.result = yield* runBody(call, args.length) as AsyncIterable<unknown>;
+        if (enter(call) || (call.pending && (await wait(call), admits(call)))) {
+          call.result = yield* runBody(call) as AsyncIterable<unknown>;
         }
       } catch (error) {
         fail(call, error);
       } finally {
-        value = await finish(plan, call);
+        call.result = await finish(plan, call);
       }
-      return value;
+      return call.result;
     };
   }
   if (member.generator) {
     return function* (target, args) {
-      const call = begin(target, toParameters(args));
+      const call = begin(target, args);
       try {
-        if (enter(call)) call.result = yield* runBody(call, args.length) as Iterable<unknown>;
+        if (enter(call)) call.result = yield* runBody(call) as Iterable<unknown>;
       } catch (error) {
         fail(call, error);
       } finally {
-        finish(plan, call);
+        call.result = finish(plan, call);
       }
-      return call.returnValue;
+      return call.result;
     };
   }
   if (member.async) {
     return async (target, args) => {
-      const call = begin(target, toParameters(args));
-      return proceedWith(call, enter(call) || (!!call.pending && (await waitToEnter(plan, call))), args.length);
+      const call = begin(target, args);
+      try {
+        if (enter(call) || (call.pending && (await wait(call), admits(call)))) runToExit(call);
+      } catch (error) {
+        fail(call, error);
+      }
+      return call.done ? call.result : finish(plan, call);
     };
   }
   return (target, args) => {
-    const call = begin(target, toParameters(args));
-    return proceedWith(call, enter(call), args.length);
+    const call = begin(target, args);
+    try {
+      if (enter(call)) runToExit(call);
+    } catch (error) {
+      fail(call, error);
+    }
+    return call.done ? call.result : finish(plan, call);
   };
 }

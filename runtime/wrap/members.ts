@@ -114,7 +114,7 @@ export class Members {
       async: tag.startsWith('Async'),
       generator: tag.endsWith('GeneratorFunction'),
       parameters: names.map((name) => name.replace(/^\.\.\./, '')),
-      rest: names.some((name) => name.startsWith('...')),
+      rest: names.find((name) => name.startsWith('...'))?.slice(3),
     });
   }
 

@@ -64,9 +64,7 @@ test('a hook written as a field is never skipped', () => {
     onExit() {}
   }
   expect(() => defineAspect(OnlyField)).toThrow(/needs an aspect with a hook/);
-  expect(() => wrap({ m() {} }, { aspects: [Mixed] }).m()).toThrow(
-    /Mixed.*onEntry must be a method/,
-  );
+  expect(() => wrap({ m() {} }, { aspects: [Mixed] }).m()).toThrow(/Mixed.*onEntry must be a method/);
 });
 
 test('useContainer refuses a container in place of a function', () => {

@@ -96,9 +96,7 @@ inEachMode((run, { decorators }) => {
     ...(decorators === 'legacy' ? [] : ['class A { @Limit #m() {} }', 'class A { @Limit accessor m }']),
   ])('a factory without its call: %s', (source) => {
     const Limit = () => defineAspect({ onEntry });
-    expect(() => run(source, { Limit, Through })).toThrow(
-      /Call the factory on (A\.#?m|A): @Limit\(\)/,
-    );
+    expect(() => run(source, { Limit, Through })).toThrow(/Call the factory on (A\.#?m|A): @Limit\(\)/);
   });
 
   test('without, without its call', () => {
@@ -106,9 +104,7 @@ inEachMode((run, { decorators }) => {
   });
 
   test('options given to an aspect that takes none', () => {
-    expect(() => run('class A { @Stop({ level: 1 }) m() {} }', { Stop })).toThrow(
-      /Stop takes no options/,
-    );
+    expect(() => run('class A { @Stop({ level: 1 }) m() {} }', { Stop })).toThrow(/Stop takes no options/);
   });
 
   test.each([

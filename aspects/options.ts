@@ -8,7 +8,10 @@ export interface OrderOptions {
 export type Rule = [expected: string, test: (value: unknown) => boolean];
 
 export const FUNCTION: Rule = ['a function', (value: unknown): boolean => typeof value === 'function'];
-export const NOT_NEGATIVE: Rule = ['a number that is not negative', (value: unknown): boolean => typeof value === 'number' && value >= 0];
+export const NOT_NEGATIVE: Rule = [
+  'a number that is not negative',
+  (value: unknown): boolean => typeof value === 'number' && value >= 0,
+];
 export const COUNT: Rule = [
   'a whole number from 1',
   (value: unknown): boolean => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),

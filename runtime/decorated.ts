@@ -26,9 +26,7 @@ export abstract class Decorated implements Decoratable {
   use(owner: unknown, key?: PropertyKey): AnyFunction {
     const decorator: unknown = key === undefined ? owner : (owner as Dictionary)[key as string];
     if (!isFunction(decorator)) {
-      throw misuse(
-        `A decorator of ${labelOf(this)} is ${kindOf(decorator)}. Check its import and defineAspect.`,
-      );
+      throw misuse(`A decorator of ${labelOf(this)} is ${kindOf(decorator)}. Check its import and defineAspect.`);
     }
     // Attached now, not when applied: legacy decorators are applied after static initialisers have run.
     const mark = markOf(decorator);
@@ -43,8 +41,7 @@ export abstract class Decorated implements Decoratable {
       state.receive = (inner, innerArgs) => this.receive(slot, args, inner, innerArgs);
       try {
         const result = decorator.apply(key !== undefined && contextOf(args) ? owner : undefined, args);
-        if (markOf(result))
-          throw misuse(`Call the factory on ${labelOf(this)}: @${decorator.name}().`);
+        if (markOf(result)) throw misuse(`Call the factory on ${labelOf(this)}: @${decorator.name}().`);
         return result;
       } finally {
         state.receive = outer;

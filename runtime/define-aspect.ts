@@ -15,7 +15,9 @@ export function toAdvice(source: unknown, place: string): Advice {
   const isClass = isFunction(source);
   const hooks: Dictionary = Object(isClass ? source.prototype : source);
   if (!HOOK_NAMES.some((hook) => hooks[hook])) {
-    throw misuse(`${place} needs an aspect with a hook (${HOOK_NAMES.join(', ')}), not this ${kindOf(source)}. Call it if it is a factory.`);
+    throw misuse(
+      `${place} needs an aspect with a hook (${HOOK_NAMES.join(', ')}), not this ${kindOf(source)}. Call it if it is a factory.`,
+    );
   }
   const advice = { ...SETTINGS, source, aspect: source, hooks } as Advice & Dictionary;
   const check = (key: string, value: unknown, type: string): unknown => {

@@ -77,7 +77,12 @@ export function stepsFor(plan: Plan, runBody?: Hook): Steps {
   const { entries, arounds } = plan;
   const exit = exitFor(plan);
   const steps = entries.map(({ hooks }) => entryStep(hooks.onEntry!.bind(hooks)));
-  const nested = arounds.reduceRight((inner: Hook, { hooks }) => (call) => hooks.around!(call, () => inner(call)), runBody!);
+  const nested = arounds.reduceRight(
+    (inner: Hook, { hooks }) =>
+      (call) =>
+        hooks.around!(call, () => inner(call)),
+    runBody!,
+  );
   if (arounds.length) steps.push((call) => ((call.result = nested(call)), exit(call), false));
 
   const wait: Steps['wait'] = (call) => {
@@ -85,7 +90,15 @@ export function stepsFor(plan: Plan, runBody?: Hook): Steps {
     // Under `around`, what is pending may be an exit hook's.
     if (!pending || call.step >= entries.length) return undefined;
     call.pending = undefined;
-    return Promise.resolve(pending).then((verdict) => verdict === false || sequence(steps.slice(++call.step))(call) || wait(call));
+    return Promise.resolve(pending).then(
+      (verdict) => verdict === false || sequence(steps.slice(++call.step))(call) || wait(call),
+    );
   };
-  return { begin: beginFor(plan), enter: sequence(steps), wait, admits: (call) => !arounds.length && call.step === entries.length, exit };
+  return {
+    begin: beginFor(plan),
+    enter: sequence(steps),
+    wait,
+    admits: (call) => !arounds.length && call.step === entries.length,
+    exit,
+  };
 }

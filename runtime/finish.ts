@@ -20,7 +20,10 @@ export function finish(plan: Plan, call: ActiveCall): unknown {
   const cannotWait = (advice: Advice, hook: string, promise: unknown): TypeError => {
     // The TypeError reports the fault. A later rejection would report it again, and end the process.
     if (isPromise(promise)) promise.catch(() => {});
-    return misuse(`${hook} of ${advice.name} returned a promise, which ${labelOf(member)} cannot wait for. Make the member async.`, call.failed && { cause: call.error });
+    return misuse(
+      `${hook} of ${advice.name} returned a promise, which ${labelOf(member)} cannot wait for. Make the member async.`,
+      call.failed && { cause: call.error },
+    );
   };
 
   /** Runs the exit hooks from `index` on. Once one is `broken`, the caller gets its error. */
@@ -51,7 +54,9 @@ export function finish(plan: Plan, call: ActiveCall): unknown {
         return onThrow(error);
       }
       if (!isThenable(verdict)) return onVerdict(verdict);
-      return canWait ? Promise.resolve(verdict).then(onVerdict, onThrow) : onThrow(cannotWait(errors[index], 'onError', verdict));
+      return canWait
+        ? Promise.resolve(verdict).then(onVerdict, onThrow)
+        : onThrow(cannotWait(errors[index], 'onError', verdict));
     }
     if (index && swallows) {
       call.failed = false;

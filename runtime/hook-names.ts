@@ -1,2 +1,1 @@
 export const HOOK_NAMES = ['onEntry', 'around', 'onError', 'onExit'] as const;
-

@@ -29,8 +29,7 @@ export interface Exemption {
 /** What one of our decorators leaves on a class or member. */
 export type Mark = Advice | Exemption;
 
-export const markOf = (value: unknown): Mark | undefined =>
-  (value as { [SHARED]?: Mark } | undefined)?.[SHARED];
+export const markOf = (value: unknown): Mark | undefined => (value as { [SHARED]?: Mark } | undefined)?.[SHARED];
 
 /** The context of a 2023-11 decorator. Legacy decorators have a key, or nothing, in its place. */
 export const contextOf = (args: unknown[]): DecoratorContext | undefined =>

@@ -21,7 +21,11 @@ export function toMember(description: Description, className: string, name: stri
 /** A prototype for the parameters dictionary, with the keys that are read but never listed. */
 export function hiddenKeysOf({ alias, typedBy }: Description): object | undefined {
   const keys = {};
-  const define = Object.defineProperty as (on: object, key: string, accessor: PropertyDescriptor & ThisType<Dictionary>) => object;
+  const define = Object.defineProperty as (
+    on: object,
+    key: string,
+    accessor: PropertyDescriptor & ThisType<Dictionary>,
+  ) => object;
   typedBy?.forEach((parameter, index) =>
     define(keys, `T${index + 1}`, {
       get(): unknown {

@@ -18,10 +18,18 @@ export interface Plan {
 }
 
 /** `candidates` come in the order that breaks ties. `exemption` is how the user leaves a member out, for errors. */
-export function createPlan(description: Description, className: string, name: Member['name'], candidates: Advice[], exemption: string): Plan {
+export function createPlan(
+  description: Description,
+  className: string,
+  name: Member['name'],
+  candidates: Advice[],
+  exemption: string,
+): Plan {
   const member = toMember(description, className, name);
   const advices = candidates
-    .filter((advice, index) => advice.enabled && candidates.findIndex(({ source }) => source === advice.source) === index)
+    .filter(
+      (advice, index) => advice.enabled && candidates.findIndex(({ source }) => source === advice.source) === index,
+    )
     // Older Hermes does not sort stably.
     .sort((a, b) => a.order - b.order || candidates.indexOf(a) - candidates.indexOf(b));
   const prepared = advices.flatMap(({ prepare }) => (prepare ?? []) as Advice | []).concat(advices);

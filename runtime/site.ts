@@ -60,7 +60,10 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
     const { description } = this;
     const own = this.slots.flat();
     const fromClass = description.hidden ? [] : this.classSlots.flat();
-    const advices = advicesIn(this.pointcuts, fromClass.concat(own)).concat(advicesIn(fromClass, own), advicesIn(own, []));
+    const advices = advicesIn(this.pointcuts, fromClass.concat(own)).concat(
+      advicesIn(fromClass, own),
+      advicesIn(own, []),
+    );
     const plan = createPlan(description, this.className, this.name, advices, '@without');
     Object.assign(this, plan.arounds.length ? resumableSteps(this, plan) : stepsFor(plan));
     return (this.plan = plan);

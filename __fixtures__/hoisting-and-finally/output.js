@@ -22,10 +22,8 @@ export class Odd {
           };
           for (;;) {
             try {
-              {
-                _call.result = f();
-                break _body;
-              }
+              _call.result = f();
+              break _body;
             } finally {
               const _result = _call.result;
               {

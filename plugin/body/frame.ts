@@ -8,7 +8,13 @@ import { placedAt } from '../syntax.js';
 import type { WeavableFunction } from '../targets.js';
 
 /** `guarded` is everything that runs only if the entry hooks allow it. */
-export function buildFrame(t: Types, names: Names, fn: WeavableFunction, site: string, guarded: t.Statement[]): t.Statement[] {
+export function buildFrame(
+  t: Types,
+  names: Names,
+  fn: WeavableFunction,
+  site: string,
+  guarded: t.Statement[],
+): t.Statement[] {
   const call = names.local('call');
   const error = names.local('error');
   const field = (key: keyof WovenCall): t.MemberExpression => buildRead(t, call, key);
@@ -22,14 +28,23 @@ export function buildFrame(t: Types, names: Names, fn: WeavableFunction, site: s
   // The answer is a call of its own, not the awaited value: V8 cuts off a path at a call that has never
   // run, and only then can it keep `_call` off the heap.
   const waited = (): t.Expression => t.sequenceExpression([t.awaitExpression(step('wait')), step('admits')]);
-  const admitted = fn.async ? t.logicalExpression('||', step('enter'), t.logicalExpression('&&', field('pending'), waited())) : step('enter');
+  const admitted = fn.async
+    ? t.logicalExpression('||', step('enter'), t.logicalExpression('&&', field('pending'), waited()))
+    : step('enter');
   // Stores, not a call: after a stack overflow a call could fail too, and the error would be lost.
   const handler = t.catchClause(
     t.identifier(error),
-    t.blockStatement([buildAssignment(t, field('failed'), t.booleanLiteral(true)), buildAssignment(t, field('error'), t.identifier(error))]),
+    t.blockStatement([
+      buildAssignment(t, field('failed'), t.booleanLiteral(true)),
+      buildAssignment(t, field('error'), t.identifier(error)),
+    ]),
   );
   const attempt = (statements: t.Statement[], ending: t.Statement): t.Statement =>
-    t.tryStatement(t.blockStatement([t.ifStatement(admitted, t.blockStatement(statements))]), handler, t.blockStatement([ending]));
+    t.tryStatement(
+      t.blockStatement([t.ifStatement(admitted, t.blockStatement(statements))]),
+      handler,
+      t.blockStatement([ending]),
+    );
   const finished = t.expressionStatement(step('finish'));
   const returned = t.returnStatement(field('result'));
 
@@ -41,7 +56,10 @@ export function buildFrame(t: Types, names: Names, fn: WeavableFunction, site: s
   if (!fn.async) return [attempt(guarded, finished), returned];
   // `await` and `return` each cost an async generator a tick, so each is reached only when there is a need.
   return [
-    attempt(guarded, t.ifStatement(step('finish'), buildAssignment(t, field('result'), t.awaitExpression(field('result'))))),
+    attempt(
+      guarded,
+      t.ifStatement(step('finish'), buildAssignment(t, field('result'), t.awaitExpression(field('result')))),
+    ),
     t.ifStatement(t.binaryExpression('!==', field('result'), buildUndefined(t)), returned),
   ];
 }

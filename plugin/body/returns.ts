@@ -34,26 +34,37 @@ export function storeReturns(t: Types, names: Names, block: t.BlockStatement, aw
   const visit: Visit = (node) => {
     if (node.type === 'ReturnStatement') return rewrite(node);
     if (node.type === 'TryStatement') return rewriteTry(node);
+    if (node.type === 'BlockStatement') return rewriteBlock(node);
     return isOwnCode(t, node) ? undefined : false;
   };
+
+  /** Among statements, a rewritten `return` needs no block of its own. */
+  function rewriteBlock(node: t.BlockStatement): false {
+    const original = node.body.slice();
+    walk(t, node, visit);
+    node.body = node.body.flatMap((statement, index) =>
+      original[index].type === 'ReturnStatement' && statement.type === 'BlockStatement' ? statement.body : statement,
+    );
+    return false;
+  }
 
   function rewrite(node: t.ReturnStatement): t.Statement {
     returns++;
     const { argument } = node;
     const value = argument ? (awaits ? t.awaitExpression(argument) : argument) : buildUndefined(t);
-    const store = placedAt(node, buildAssignment(t, result(), value));
-    if (node === last) return t.inheritsComments(store, node);
+    const store = t.inheritsComments(placedAt(node, buildAssignment(t, result(), value)), node);
+    if (node === last) return store;
     label ??= freeLabel(t, block, names.local('body'));
-    return t.inheritsComments(placedAt(node, t.blockStatement([store, t.breakStatement(t.identifier(label))])), node);
+    return placedAt(node, t.blockStatement([store, t.breakStatement(t.identifier(label))]));
   }
 
   function rewriteTry(node: t.TryStatement): false {
     const before = returns;
-    walk(t, node.block, visit);
-    if (node.handler) walk(t, node.handler, visit);
+    rewriteBlock(node.block);
+    if (node.handler) rewriteBlock(node.handler.body);
     const beforeFinalizer = returns;
     const { finalizer } = node;
-    if (finalizer) walk(t, finalizer, visit);
+    if (finalizer) rewriteBlock(finalizer);
     if (finalizer && returns > beforeFinalizer) {
       // If the finalizer's own `return` is cancelled, the one that was already on its way still counts.
       const saved = names.local('result');
@@ -67,7 +78,7 @@ export function storeReturns(t: Types, names: Names, block: t.BlockStatement, aw
     return false;
   }
 
-  walk(t, block, visit);
+  rewriteBlock(block);
   const statements = block.body;
   // A `break` or a caught error can cancel a `return`, whose value must not outlive it.
   if (mayBeCancelled && last.type !== 'ReturnStatement')

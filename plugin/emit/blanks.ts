@@ -44,7 +44,10 @@ function build(t: Types, { items, properties }: Shape = {}): t.Expression {
   if (!properties) return array ?? t.numericLiteral(0);
   const entries = Array.from(properties, ([key, shape]) => buildProperty(t, key, build(t, shape)));
   if (array) {
-    const iterate = t.arrowFunctionExpression([], t.callExpression(t.memberExpression(array, t.identifier('values')), []));
+    const iterate = t.arrowFunctionExpression(
+      [],
+      t.callExpression(t.memberExpression(array, t.identifier('values')), []),
+    );
     entries.push(t.objectProperty(t.memberExpression(t.identifier('Symbol'), t.identifier('iterator')), iterate, true));
   }
   return t.objectExpression(entries);

@@ -21,7 +21,9 @@ export function buildDescription(t: Types, { defaultValue, patterns, ...data }: 
     .map(([key, value]) => property(key, t.valueToNode(value)));
   if (patterns) properties.push(property('blanks' satisfies keyof Description, buildBlanks(t, patterns)));
   if (defaultValue) {
-    properties.push(property('fallback' satisfies keyof Description, t.arrowFunctionExpression([], buildDefault(t, defaultValue))));
+    properties.push(
+      property('fallback' satisfies keyof Description, t.arrowFunctionExpression([], buildDefault(t, defaultValue))),
+    );
   }
   return t.objectExpression(properties);
 }

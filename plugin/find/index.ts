@@ -1,4 +1,7 @@
+import type { NodePath, Visitor } from '@babel/core';
+import type * as t from '@babel/types';
 import type { Context } from '../context.js';
+import { walk } from '../syntax.js';
 import type { Target } from '../targets.js';
 import { type Criteria, findClass, straysIn } from './classes.js';
 import { findFunction } from './functions.js';
@@ -10,11 +13,31 @@ export interface Findings {
   strays: Stray[];
 }
 
+function nodesLeadingTo({ t, program }: Context, isWanted: (node: t.Node) => boolean): Set<t.Node> {
+  const found = new Set<t.Node>();
+  function mark(parent: t.Node): void {
+    if (isWanted(parent)) found.add(parent);
+    walk(t, parent, (child) => {
+      mark(child);
+      if (found.has(child)) found.add(parent);
+      return false;
+    });
+  }
+  mark(program.node);
+  return found;
+}
+
 export function findTargets(context: Context, criteria: Criteria, mayCallWeave: boolean): Findings {
   const targets: Target[] = [];
   const strays: Stray[] = [];
+  // Paths are costly, so they are made only on the way to a node that may be a target.
+  const onTheWay = nodesLeadingTo(
+    context,
+    (node) => context.t.isClass(node) || (mayCallWeave && node.type === 'CallExpression'),
+  );
   const add = (target: Target | undefined): void => void (target && targets.push(target));
   context.program.traverse({
+    shouldSkip: (path: NodePath) => !onTheWay.has(path.node),
     Class: {
       exit(path) {
         add(findClass(context, path, criteria));
@@ -26,6 +49,6 @@ export function findTargets(context: Context, criteria: Criteria, mayCallWeave: 
         if (mayCallWeave) add(findFunction(context, path));
       },
     },
-  });
+  } as Visitor);
   return { targets, strays };
 }

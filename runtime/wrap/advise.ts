@@ -13,7 +13,8 @@ export function advise(body: Invoke, description: Description, className: string
   const plan = createPlan(description, className, description.name!, advices, '"contract"');
   const { member } = plan;
   const { toParameters, toArguments } = argumentNames(member.parameterNames, member.restParameter);
-  const runBody = (call: ActiveCall): unknown => body(call.target, toArguments(call.parameters, call.arguments!.length));
+  const runBody = (call: ActiveCall): unknown =>
+    body(call.target, toArguments(call.parameters, call.arguments!.length));
   const steps = stepsFor(plan, runBody);
   const { enter, wait, admits, exit } = steps;
   const begin = (target: unknown, args: unknown[]): ActiveCall => {

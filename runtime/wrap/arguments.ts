@@ -27,7 +27,7 @@ export function argumentNames(names: readonly string[], rest: string | undefined
       return parameters;
     },
     toArguments(parameters, count) {
-      let args: unknown[] = [];
+      const args: unknown[] = [];
       for (let index = 0; index < fixed.length; index++) args.push(parameters[fixed[index]]);
       if (rest !== undefined) {
         if (parameters[rest].length) return args.concat(parameters[rest]);
@@ -35,7 +35,7 @@ export function argumentNames(names: readonly string[], rest: string | undefined
         // A hook may have added an argument that the caller left out.
         while (args.length < count || nameAt(args.length) in parameters) args.push(parameters[nameAt(args.length)]);
       }
-      while (args.length > count && args[args.length - 1] === undefined) args = args.slice(0, -1);
+      while (args.length > count && args[args.length - 1] === undefined) args.pop();
       return args;
     },
   };

@@ -1,0 +1,68 @@
+// Runs inside each candidate's process, on Node or on Hermes, and prints one line of JSON.
+/* global gc, print */
+const onNode = typeof process !== 'undefined';
+const now = onNode ? () => performance.now() : Date.now;
+const report = (result) => (onNode ? console.log : print)(JSON.stringify(result));
+
+const SAMPLES = 9;
+const SAMPLE_MS = onNode ? 25 : 100;
+const WARM_UP_MS = onNode ? 400 : 0;
+
+/** Throws unless every aspect saw every call, with the right values. Amounts go 0 to 7, and each result is one more. */
+function verify(rounds, sum, totals, elapsed, kase) {
+  const amounts = (rounds / 8) * 28;
+  const afterwards = kase.throws ? rounds : kase.hooks.includes('exit') ? amounts + rounds : 0;
+  const expected = Array.from(
+    totals,
+    (_, index) => ((index < totals.length / 2 ? amounts : afterwards) * kase.usersOfEachAspect) | 0,
+  );
+  const expectedSum = kase.throws ? 0 : ((amounts + rounds) * kase.classes) | 0;
+  if (sum !== expectedSum || String(totals) !== String(expected) || (kase.timed && !(elapsed[0] > 0))) {
+    throw new Error(
+      `The advice did not run as it should: sum ${sum} for ${expectedSum}, totals ${totals} for ${expected}`,
+    );
+  }
+  totals.fill(0);
+  elapsed.fill(0);
+}
+
+/** Yields how many rounds to run next, and is given what they cost. A generator, so that one text serves async cases too. */
+function* schedule(kase) {
+  let rounds = 8;
+  for (let spent = 0, ms = 0; ms < SAMPLE_MS || spent < WARM_UP_MS; spent += ms) {
+    if (ms < SAMPLE_MS) rounds *= 2;
+    ({ ms } = yield rounds);
+  }
+  const samples = [];
+  if (typeof gc === 'function' && onNode) {
+    // The young generation is made large enough for no collection to happen in between.
+    for (let index = 0; index < SAMPLES; index++) {
+      gc();
+      yield 8;
+      samples.push((yield 4096).bytes / (4096 * kase.classes));
+    }
+  } else {
+    for (let index = 0; index < SAMPLES; index++) samples.push(((yield rounds).ms * 1e6) / (rounds * kase.classes));
+  }
+  report(samples.sort((a, b) => a - b)[SAMPLES >> 1]);
+}
+
+exports.measure = function measure(run, totals, elapsed, kase) {
+  const steps = schedule(kase);
+  const heap = () => (onNode ? process.memoryUsage().heapUsed : 0);
+  function next(cost) {
+    const { value: rounds, done } = steps.next(cost);
+    if (done) return;
+    const before = heap();
+    const started = now();
+    const end = (sum) => {
+      const ms = now() - started;
+      const bytes = heap() - before;
+      verify(rounds, sum, totals, elapsed, kase);
+      next({ ms, bytes });
+    };
+    if (kase.async) run(rounds).then(end);
+    else end(run(rounds));
+  }
+  next();
+};

@@ -1,0 +1,31 @@
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+
+const OUTPUT = path.join(__dirname, 'dist');
+const PRESET = require.resolve('babel-plugin-aspects/preset');
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function writeOutput(name, text) {
+  const file = path.join(OUTPUT, name.replace(/[^\w.-]/g, '-'));
+  fs.mkdirSync(OUTPUT, { recursive: true });
+  fs.writeFileSync(file, text);
+  return file;
+}
+
+const runForJson = (command, args) => JSON.parse(execFileSync(command, args, { encoding: 'utf8' }));
+
+/**
+ * Runs the jobs in turn, `times` over. Gives each one's median, and the median of its ratio to the first
+ * job in the same round, so that a slow spell of the machine falls on both sides of a ratio.
+ */
+function compare(jobs, times) {
+  const rounds = Array.from({ length: times }, () => jobs.map((job) => job()));
+  return jobs.map((_, index) => ({
+    value: median(rounds.map((round) => round[index])),
+    ratio: median(rounds.map((round) => round[index] / round[0])),
+  }));
+}
+
+module.exports = { compare, PRESET, runForJson, writeOutput };

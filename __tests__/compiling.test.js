@@ -107,6 +107,22 @@ describe.each(['2023-11', 'legacy'])('under %s decorators', (version) => {
   });
 });
 
+test('every function has a place in the source, which Metro needs', () => {
+  const source = `
+    import { weave } from 'babel-plugin-aspects/runtime';
+    class Outer { Inner = @X class { accessor a; m({ b: [c], b: { d } }): number {} } }
+    weave([X], (): string => '');`;
+  const { ast } = babel.transformSync(source, {
+    configFile: false,
+    ast: true,
+    plugins: [plugin],
+    parserOpts: { plugins: ['decorators', 'decoratorAutoAccessors', 'typescript'] },
+  });
+  const lines = [];
+  babel.types.traverseFast(ast, (node) => void (babel.types.isFunction(node) && lines.push(node.loc?.start.line)));
+  expect(lines).toEqual([3, 3, 3, 3, 3, 3, 3, 4, 4]);
+});
+
 test('weaving twice equals weaving once', () => {
   const once = weaveOnly(
     'import { weave } from "babel-plugin-aspects/runtime"; @A class B { @A m(x) { return x } f = () => 1 } weave([A], () => 1)',
@@ -142,6 +158,15 @@ describe('the runtime is loaded as the file loads things', () => {
     [`${woven}; typeof module`, { filename: 'a.mts' }],
   ])('import for %s %j', (source, options) => {
     expect(weaveOnly(source, options)).toMatch(/^import \{.*from "babel-plugin-aspects\/runtime"/);
+  });
+
+  test('in time for an import cycle that makes a class early', () => {
+    const compile = (source) => transform(source).code;
+    const project = createProject({
+      'main.js': compile('import "./user"; export function make(X) { return class { @X m() { return "made" } } }'),
+      'user.js': compile('import { make } from "./main"; console.log(new (make(() => {}))().m())'),
+    });
+    expect(project.node('main.js')).toBe('made');
   });
 
   test('past a local require', () => {
@@ -189,15 +214,16 @@ describe('two copies of the runtime', () => {
 
 test("a user's Jest run covers a woven class fully, and mocks with one", () => {
   const project = createProject({
-    'package.json': JSON.stringify({ jest: { coverageReporters: ['json-summary'], collectCoverageFrom: ['shop.js'] } }),
+    'package.json': JSON.stringify({ jest: { coverageReporters: ['json-summary'], collectCoverageFrom: ['shop.ts'] } }),
     'babel.config.js':
-      'module.exports = { presets: [["@babel/preset-env", { targets: { node: "current" } }], "babel-plugin-aspects/preset"] }',
+      'module.exports = { presets: [["@babel/preset-env", { targets: { node: "current" } }], "@babel/preset-typescript", "babel-plugin-aspects/preset"] }',
     'spy.js':
       'export const Spy = require("babel-plugin-aspects/runtime").defineAspect({ onExit(call) { globalThis.last = call.member.name } })',
-    'shop.js': `
+    'shop.ts': `
       import { Spy } from './spy';
       @Spy export class Shop {
-        price(n) { if (n) return 1; return 2 }
+        accessor unused: string;
+        price(n): number { if (n) return 1; return 2 }
         async later() { return 1 }
         async *stream() { yield 1 }
         arrow = () => 1;

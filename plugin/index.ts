@@ -2,6 +2,7 @@ import type { BabelFile, PluginObj } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
 import { type Context, SUPPORTED_BABEL } from './context.js';
 import { refuseDiscarded, type Stray } from './find/stray-decorators.js';
+import { keepDecoratedClass } from './keep-decorated-class.js';
 import { type Options, readOptions, type Settings } from './options.js';
 import { parserFrom } from './pointcuts/parse.js';
 import type * as report from './report.js';
@@ -31,7 +32,11 @@ const plugin = declare((api, options: Options): PluginObj => {
     post(file: BabelFile): void {
       refuseDiscarded(contextOf(file), strays.get(file) ?? []);
     },
-    visitor: {},
+    visitor: {
+      NewExpression({ node }, { file }): void {
+        if ((file.metadata as { aspects?: unknown[] }).aspects?.length) keepDecoratedClass(api.types, node);
+      },
+    },
   };
 }) as (api: object, options: Options | null | undefined, dirname: string) => object;
 

@@ -98,3 +98,8 @@ export function placedAt<Node extends t.Node>(source: { loc?: t.SourceLocation |
   node.loc = source.loc;
   return node;
 }
+
+/** A place of no length, which `retainLines` adds no line for. */
+export const startOf = ({ loc }: t.Node): { loc?: t.SourceLocation | null } => ({
+  loc: loc && { ...loc, end: loc.start },
+});

@@ -1,5 +1,5 @@
-import { Spy } from './spy';
 import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { Spy } from './spy';
 const _AccountClass = _classSite("Account");
 const _openSite = _AccountClass.member({
   name: "open",

@@ -1,5 +1,5 @@
-import { Spy } from './spy';
 import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { Spy } from './spy';
 const _OddClass = _classSite("Odd");
 const _mSite = _OddClass.member({
   name: "m",

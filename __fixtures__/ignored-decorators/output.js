@@ -1,6 +1,6 @@
+import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
 import { action } from 'mobx';
 import { Spy } from './spy';
-import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
 const _StoreClass = _classSite("Store");
 const _wovenSite = _StoreClass.member({
   name: "woven"

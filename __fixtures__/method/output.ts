@@ -1,5 +1,5 @@
-import { Spy } from './spy';
 import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { Spy } from './spy';
 const _BankClass = _classSite("Bank");
 const _transferSite = _BankClass.member({
   name: "transfer",

@@ -1,5 +1,5 @@
-import { Spy } from './spy';
 import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { Spy } from './spy';
 export const Named = Base => {
   const _anonymousClass = _classSite("");
   const _nameSite = _anonymousClass.member({

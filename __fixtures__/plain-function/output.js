@@ -1,6 +1,6 @@
+import { functionSiteV1 as _functionSite } from "babel-plugin-aspects/runtime";
 import { weave } from 'babel-plugin-aspects/runtime';
 import { Spy } from './spy';
-import { functionSiteV1 as _functionSite } from "babel-plugin-aspects/runtime";
 const _loadSite = _functionSite({
   name: "load",
   kind: "function",

@@ -30,7 +30,9 @@ function transform(source, { decorators = '2023-11', es5, flow, woven = true, op
       woven
         ? [preset, { decorators, ...options }]
         : { plugins: [['@babel/plugin-proposal-decorators', { version: decorators }]] },
-      flow ? ['@babel/preset-flow', { all: true }] : ['@babel/preset-typescript', { allowDeclareFields: true }],
+      flow
+        ? ['@babel/preset-flow', { all: true }]
+        : ['@babel/preset-typescript', { allowDeclareFields: !woven || /\bdeclare /.test(source) }],
     ],
     ...rest,
   });

@@ -4,7 +4,7 @@ import type { WovenCall } from '../../runtime/format.js';
 import type { Types } from '../context.js';
 import { buildAssignment, buildCall, buildRead, buildUndefined } from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
-import { placedAt } from '../syntax.js';
+import { placedAt, startOf } from '../syntax.js';
 import type { WeavableFunction } from '../targets.js';
 
 /** `guarded` is everything that runs only if the entry hooks allow it. */
@@ -20,7 +20,7 @@ export function buildFrame(
   const field = (key: keyof WovenCall): t.MemberExpression => buildRead(t, call, key);
   // A hook's stack trace shows the body's first line on the way in, and its last on the way out.
   const { loc } = fn.body;
-  const opening = { loc: loc && { ...loc, end: loc.start } };
+  const opening = startOf(fn.body);
   const closing = { loc: loc && { ...loc, start: { ...loc.end, column: Math.max(loc.end.column - 1, 0) } } };
   const step = (key: 'enter' | 'wait' | 'admits' | 'exit' | 'finish'): t.Expression =>
     placedAt(key === 'exit' || key === 'finish' ? closing : opening, buildCall(t, site, key, [t.identifier(call)]));

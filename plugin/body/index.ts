@@ -13,6 +13,7 @@ import type { Names } from '../emit/names.js';
 import { placedAt } from '../syntax.js';
 import type { WeavableFunction } from '../targets.js';
 import { buildFrame } from './frame.js';
+import { reserveNamesInCatches } from './hermes.js';
 import { keepFunctionsHoisted } from './hoisting.js';
 import { guardComputedKeys, redirectArguments } from './resumption.js';
 import { storeReturns } from './returns.js';
@@ -47,6 +48,7 @@ export function weaveBody(t: Types, names: Names, { fn, site, hasThis = true, ma
     dictionary.map(([, variable]) => variable),
     mayBeSloppy,
   );
+  if (fn.generator) reserveNamesInCatches(t, block, call, site);
   const statements = storeReturns(t, names, block, !!fn.async && !!fn.generator);
 
   const begin = buildCall(t, site, 'begin', [

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import type { WovenCall, WovenClass, WovenSite } from '../../runtime/format.js';
 import type { Types } from '../context.js';
+import { placedAt, startOf, walk } from '../syntax.js';
 
 type RuntimeKey = keyof WovenCall | keyof WovenSite | keyof WovenClass;
 
@@ -33,4 +34,18 @@ export function buildProperty(t: Types, key: string, value: t.Expression): t.Obj
   const shorthand = value.type === 'Identifier' && value.name === key;
   const isName = shorthand || t.isValidIdentifier(key, false);
   return t.objectProperty(isName ? t.identifier(key) : t.stringLiteral(key), value, false, shorthand);
+}
+
+/**
+ * Gives the functions that we wrote in `generated` the place of `source`. Metro insists that each has one,
+ * and Istanbul counts any that has unless a comment tells it not to. Babel does not print an ignored comment.
+ */
+export function withHelpersAt<Node extends t.Node>(t: Types, source: t.Node, generated: Node): Node {
+  walk(t, generated, (node) => {
+    if (!t.isFunction(node)) return;
+    placedAt(startOf(source), node).leadingComments = [
+      { type: 'CommentBlock', value: ' istanbul ignore next ', ignore: true },
+    ];
+  });
+  return generated;
 }

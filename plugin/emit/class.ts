@@ -3,7 +3,7 @@ import { specifierFor } from '../pointcuts/aspect-module.js';
 import type { Pointcut } from '../pointcuts/options.js';
 import { keyOf, placedAt, unwrap } from '../syntax.js';
 import type { ClassTarget } from '../targets.js';
-import { buildCall, buildDeclaration } from './builders.js';
+import { buildCall, buildDeclaration, withHelpersAt } from './builders.js';
 import { buildKeepingName, buildNamed } from './class-name.js';
 import { linkInnermost, routeDecorators } from './decorators.js';
 import { type Emitter, replaceWithSites } from './emitter.js';
@@ -57,6 +57,8 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
     const sites = emitted.flatMap(({ member, sites }) => (member.pointcuts.includes(pointcut) ? sites : []));
     if (sites.length) before.push(buildPointcut(emitter, target, pointcut, sites));
   }
+
+  for (const statement of before) withHelpersAt(t, node, statement);
 
   const define = (type: t.Expression): t.Expression => placedAt(node, buildCall(t, site, 'define', [type]));
   if (node.type === 'ClassDeclaration' && node.id) {

@@ -1,5 +1,5 @@
 import type { FunctionTarget } from '../targets.js';
-import { buildDeclaration } from './builders.js';
+import { buildDeclaration, withHelpersAt } from './builders.js';
 import { buildDescription } from './description.js';
 import { type Emitter, replaceWithSites } from './emitter.js';
 
@@ -9,5 +9,5 @@ export function emitFunction(emitter: Emitter, { path, literal, description, has
   const made = t.callExpression(imports.runtime('functionSiteV1', path), [buildDescription(t, description)]);
   path.node.arguments.push(t.identifier(site));
   bodies.push({ fn: literal, site, hasThis, mayBeSloppy: true });
-  replaceWithSites(emitter, path, [buildDeclaration(t, 'const', site, made)], path.node);
+  replaceWithSites(emitter, path, [buildDeclaration(t, 'const', site, withHelpersAt(t, path.node, made))], path.node);
 }

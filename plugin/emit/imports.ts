@@ -72,21 +72,20 @@ export class Imports {
     return t.identifier(locals.get(name)!);
   }
 
-  /** After the file's leading imports, so that its polyfills still load before an aspect's module. */
+  /**
+   * The runtime comes first, so that it is there even if an import cycle calls into this file early.
+   * An aspect's module comes after the file's leading imports, which may be polyfills that it needs.
+   */
   insert(): void {
     const { t, program } = this.context;
     const { body } = program.node;
-    const declarations = Array.from(this.localsBySource, ([source, locals]) =>
-      t.importDeclaration(
-        Array.from(locals, ([name, local]) => t.importSpecifier(t.identifier(local), t.identifier(name))),
-        t.stringLiteral(source),
-      ),
-    );
-    body.splice(
-      body.findIndex(({ type }) => type !== 'ImportDeclaration'),
-      0,
-      ...declarations,
-    );
+    for (const [source, locals] of this.localsBySource) {
+      const specifiers = Array.from(locals, ([name, local]) =>
+        t.importSpecifier(t.identifier(local), t.identifier(name)),
+      );
+      const index = source === RUNTIME ? 0 : body.findIndex(({ type }) => type !== 'ImportDeclaration');
+      body.splice(index, 0, t.importDeclaration(specifiers, t.stringLiteral(source)));
+    }
   }
 
   private usesRequire(at: NodePath): boolean {

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { functionLiteralIn, placedAt } from '../syntax.js';
 import type { Field, MemberTarget } from '../targets.js';
-import { buildCall, buildDeclaration, buildProperty, buildRead, buildUndefined } from './builders.js';
+import { buildCall, buildDeclaration, buildProperty, buildRead, buildUndefined, withHelpersAt } from './builders.js';
 import { linkInnermost, routeDecorators } from './decorators.js';
 import { buildDescription } from './description.js';
 import type { Emitter } from './emitter.js';
@@ -32,7 +32,9 @@ function emitAccessor({ t, names, bodies }: Emitter, node: t.ClassAccessorProper
     return t.objectProperty(t.identifier(key), fn);
   };
   const halves = t.objectExpression([half('get', getter, []), half('set', setter, ['value'])]);
-  (node.decorators ??= []).push(t.decorator(t.arrowFunctionExpression([t.identifier(storage)], halves)));
+  (node.decorators ??= []).push(
+    withHelpersAt(t, node.key, t.decorator(t.arrowFunctionExpression([t.identifier(storage)], halves))),
+  );
 }
 
 /** Rewrites a member, and returns its sites with their declarations. */

@@ -49,7 +49,7 @@ export function buildScoped({ t, file }: Context, before: t.Statement[], express
     return key === 'body' && t.isFunction(parent) ? false : undefined;
   });
   return t.callExpression(
-    t.arrowFunctionExpression([], t.blockStatement([...before, t.returnStatement(expression)])),
+    placedAt(expression, t.arrowFunctionExpression([], t.blockStatement([...before, t.returnStatement(expression)]))),
     [],
   );
 }

@@ -23,14 +23,15 @@ export function survey({ t, program }: Context): Survey {
   let namesWeave = false;
   let namesSiteMaker = false;
   walk(t, program.node, (node, _, key) => {
+    // Read from the owner, because Babel 8 does not visit the decorators of a method that has no body.
+    hasDecorators ||= !!(node as t.Class).decorators?.length;
     if (node.type === 'Identifier') {
       namesWeave ||= node.name === 'weave';
       namesSiteMaker ||= SITE_MAKERS.includes(node.name);
     } else if (node.type === 'StringLiteral') {
       importsRuntime ||= node.value === RUNTIME;
       if (key === 'arguments') stringArguments.add(node.value);
-    } else if (node.type === 'Decorator') hasDecorators = true;
-    else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') classes.push(node);
+    } else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') classes.push(node);
   });
   return {
     classes,

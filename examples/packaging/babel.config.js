@@ -1,0 +1,1 @@
+module.exports = { presets: [['babel-plugin-aspects/preset', { decorators: 'legacy' }]] };

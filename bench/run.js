@@ -10,7 +10,7 @@ const { drawChart } = require('./chart');
 const { measureMemory, timeDefinitions } = require('./lifetime');
 const { writeOutput } = require('./tools');
 
-const PROCESSES = 11;
+const PROCESSES = 7;
 const FEWER_PROCESSES = 3;
 const RIVALS = [wrapper, ...LIBRARIES];
 const VERSIONS = ['2023-11', 'legacy'];
@@ -20,16 +20,22 @@ const times = (ratio) => `${ratio < 10 ? ratio.toFixed(2) : number(ratio)}x`;
 const judged = (ratio, most) => (ratio > most ? `**${times(ratio)}, missed**` : times(ratio));
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
+async function inTurn(items, measure) {
+  const results = [];
+  for (const item of items) results.push(await measure(item));
+  return results;
+}
+
 const sections = [];
 function section(title, ...parts) {
   sections.push([`### ${title}`, ...parts].join('\n\n'));
   console.log(`${sections.at(-1)}\n`);
 }
 
-function againstHand(title, cases, loop, processes) {
+async function againstHand(title, cases, loop, processes) {
   const targeted = cases === MAIN;
-  const rows = cases.map((kase) => {
-    const [byHand, ours] = timeOnNode([hand, woven], kase, loop, processes);
+  const rows = await inTurn(cases, async (kase) => {
+    const [byHand, ours] = await timeOnNode([hand, woven], kase, loop, processes);
     const bytes = bytesOnNode(woven, kase, loop) - bytesOnNode(hand, kase, loop);
     const ratio = targeted ? [judged(ours.ratio, kase.most), `${kase.most}x`] : [times(ours.ratio)];
     return [kase.title, number(byHand.value), number(ours.value), ...ratio, Math.max(Math.round(bytes), 0)];
@@ -40,9 +46,9 @@ function againstHand(title, cases, loop, processes) {
   );
 }
 
-function againstLibraries() {
+async function againstLibraries() {
   const candidates = [woven, hand, ...RIVALS];
-  const results = MAIN.map((kase) => timeOnNode(candidates, kase, 'shared', FEWER_PROCESSES));
+  const results = await inTurn(MAIN, (kase) => timeOnNode(candidates, kase, 'shared', FEWER_PROCESSES));
   const rows = MAIN.map(({ title }, index) => {
     const [ours, , ...rivals] = results[index];
     return [title, number(ours.value), ...rivals.map(({ value, ratio }) => `${number(value)} (${times(ratio)})`)];
@@ -65,7 +71,7 @@ function againstLibraries() {
 
 function onHermes() {
   const rows = MAIN.slice(0, 3).map((kase) => {
-    const [byHand, ours, wrapped] = timeOnHermes([hand, woven, wrapper], kase, FEWER_PROCESSES);
+    const [byHand, ours, wrapped] = timeOnHermes([hand, woven, wrapper], kase, PROCESSES);
     return [kase.title, number(byHand.value), number(ours.value), times(ours.ratio), number(wrapped.value)];
   });
   section('On Hermes', table(['Case', 'By hand, ns', 'Woven, ns', 'Ratio', 'Wrapper decorator, ns'], rows));
@@ -120,24 +126,28 @@ function atBuildTime() {
   );
 }
 
-const machine = `Node ${process.versions.node}, Babel ${require('@babel/core').version}, ${os.cpus().length} cores of ${os.cpus()[0].model}.`;
-console.log(`${machine}\n`);
-againstHand('From one call site', MAIN, 'shared', PROCESSES);
-againstHand('In a tight loop', MAIN, 'own', PROCESSES);
-const chart = againstLibraries();
-againstHand('Other cases, from one call site', OTHERS, 'shared', 5);
-onHermes();
-overALifetime();
-atBuildTime();
+async function main() {
+  const machine = `Node ${process.versions.node}, Babel ${require('@babel/core').version}, ${os.cpus().length} cores of ${os.cpus()[0].model}.`;
+  console.log(`${machine}\n`);
+  await againstHand('From one call site', MAIN, 'shared', PROCESSES);
+  await againstHand('In a tight loop', MAIN, 'own', PROCESSES);
+  const chart = await againstLibraries();
+  await againstHand('Other cases, from one call site', OTHERS, 'shared', FEWER_PROCESSES);
+  onHermes();
+  overALifetime();
+  atBuildTime();
 
-if (process.argv.includes('--write')) {
-  const page = path.join(__dirname, '../docs/performance.md');
-  const figures = ['<!-- figures -->', machine, ...sections, '<!-- /figures -->'].join('\n\n');
-  fs.writeFileSync(
-    page,
-    fs.readFileSync(page, 'utf8').replace(/<!-- figures -->[^]*<!-- \/figures -->/, () => figures),
-  );
-  fs.writeFileSync(page.replace(/md$/, 'svg'), chart);
-} else {
-  console.log(`The chart is in ${writeOutput('performance.svg', chart)}`);
+  if (process.argv.includes('--write')) {
+    const page = path.join(__dirname, '../docs/performance.md');
+    const figures = ['<!-- figures -->', machine, ...sections, '<!-- /figures -->'].join('\n\n');
+    fs.writeFileSync(
+      page,
+      fs.readFileSync(page, 'utf8').replace(/<!-- figures -->[^]*<!-- \/figures -->/, () => figures),
+    );
+    fs.writeFileSync(page.replace(/md$/, 'svg'), chart);
+  } else {
+    console.log(`The chart is in ${writeOutput('performance.svg', chart)}`);
+  }
 }
+
+main();

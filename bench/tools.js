@@ -17,15 +17,15 @@ function writeOutput(name, text) {
 const runForJson = (command, args) => JSON.parse(execFileSync(command, args, { encoding: 'utf8' }));
 
 /**
- * Runs the jobs in turn, `times` over. Gives each one's median, and the median of its ratio to the first
- * job in the same round, so that a slow spell of the machine falls on both sides of a ratio.
+ * Each column's median, and the median of its ratio to the first column in the same round, so that a slow
+ * spell of the machine falls on both sides of a ratio.
  */
-function compare(jobs, times) {
-  const rounds = Array.from({ length: times }, () => jobs.map((job) => job()));
-  return jobs.map((_, index) => ({
+const summarise = (rounds) =>
+  rounds[0].map((_, index) => ({
     value: median(rounds.map((round) => round[index])),
     ratio: median(rounds.map((round) => round[index] / round[0])),
   }));
-}
 
-module.exports = { compare, PRESET, runForJson, writeOutput };
+const compare = (jobs, times) => summarise(Array.from({ length: times }, () => jobs.map((job) => job())));
+
+module.exports = { compare, PRESET, runForJson, summarise, writeOutput };

@@ -75,20 +75,23 @@ export function inferredName(path: NodePath): string | undefined {
 /** Returns a node to put in place of the visited one, `false` to skip its children, or nothing. */
 export type Visit = (node: t.Node, parent: t.Node, key: string) => t.Node | false | void;
 
+function step(t: Types, node: t.Node, parent: t.Node, key: string, visit: Visit): ReturnType<Visit> {
+  return visit(node, parent, key) ?? walk(t, node, visit);
+}
+
 /** Visits descendants without making paths, which cost more than all the rest of a rewrite. */
 export function walk(t: Types, parent: t.Node, visit: Visit): void {
   const fields = parent as unknown as Record<string, t.Node | null | (t.Node | null)[] | undefined>;
-  const step = (node: t.Node, key: string): t.Node => {
-    const outcome = visit(node, parent, key);
-    if (outcome === undefined) walk(t, node, visit);
-    return outcome || node;
-  };
   for (const key of t.VISITOR_KEYS[parent.type] ?? []) {
     const child = fields[key];
     if (Array.isArray(child)) {
-      for (let index = 0; index < child.length; index++) child[index] &&= step(child[index]!, key);
+      for (let index = 0; index < child.length; index++) {
+        const replacement = child[index] && step(t, child[index]!, parent, key, visit);
+        if (replacement) child[index] = replacement;
+      }
     } else if (child) {
-      fields[key] = step(child, key);
+      const replacement = step(t, child, parent, key, visit);
+      if (replacement) fields[key] = replacement;
     }
   }
 }

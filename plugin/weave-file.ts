@@ -4,7 +4,7 @@ import { errorAt } from './errors.js';
 import { refuseDroppedDecorators } from './find/dropped-decorators.js';
 import { findTargets } from './find/index.js';
 import type { Stray } from './find/stray-decorators.js';
-import { type Survey, survey } from './find/survey.js';
+import { survey } from './find/survey.js';
 import type { Settings } from './options.js';
 import type { Parse } from './pointcuts/exports.js';
 import { pointcutsFor } from './pointcuts/index.js';
@@ -12,9 +12,11 @@ import { announce, listMembers, type WovenMember } from './report.js';
 import type { Target } from './targets.js';
 
 /** Woven code is left as it is. A pointcut that it does not have yet would then be skipped. */
-function refuseNewPointcuts({ file }: Context, targets: Target[], { stringArguments }: Survey): void {
+function refuseNewPointcuts({ t, file, program }: Context, targets: Target[]): void {
+  const strings = new Set<string>();
+  t.traverseFast(program.node, (node) => void (node.type === 'StringLiteral' && strings.add(node.value)));
   for (const { node, pointcuts } of targets.flatMap((target) => ('members' in target ? target.members : []))) {
-    const missing = pointcuts.find(({ reference }) => !stringArguments.has(reference));
+    const missing = pointcuts.find(({ reference }) => !strings.has(reference));
     if (!missing) continue;
     throw errorAt(
       file,
@@ -40,7 +42,7 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Stra
 
   const criteria = { pointcuts, ignores: (source: string) => all.every(({ ignores }) => ignores(source)) };
   const { targets, strays } = findTargets(context, criteria, found.mayCallWeave && !found.isWoven);
-  if (found.isWoven) refuseNewPointcuts(context, targets, found);
+  if (found.isWoven) refuseNewPointcuts(context, targets);
   else if (targets.length) {
     const entries = listMembers(targets);
     emit(context, targets, pointcuts);

@@ -28,27 +28,39 @@ const entryStep =
   (hook: Hook): Step =>
   (call) => {
     const verdict = hook(call);
-    return (verdict === undefined || (verdict !== false && !(call.pending = promiseIn(verdict)))) && ++call.step > 0;
+    if (verdict !== undefined && (verdict === false || (call.pending = promiseIn(verdict)))) return false;
+    call.step++;
+    return true;
   };
 
 const exitStep =
-  (hook: Hook, waits: boolean): Step =>
+  (hook: Hook): Step =>
   (call) => {
     call.step++;
-    const answer = hook(call);
-    return !(waits && answer && (call.pending = promiseIn(answer)));
+    hook(call);
+    return true;
+  };
+
+const waitingExitStep =
+  (hook: Hook): Step =>
+  (call) => {
+    call.step++;
+    return !(call.pending = promiseIn(hook(call)));
   };
 
 function sequence(steps: Step[]): Step {
-  const [first = pass, second, third = pass, fourth = pass] = steps;
+  const [first = pass, second, third = pass, fourth] = steps;
   if (!second) return first;
-  const rest = sequence(steps.slice(4));
-  return (call) => first(call) && second(call) && third(call) && fourth(call) && rest(call);
+  if (!fourth) return (call) => first(call) && second(call) && third(call);
+  const rest = sequence(steps.slice(3));
+  return (call) => first(call) && second(call) && third(call) && rest(call);
 }
 
 function beginFor({ member, description, timed }: Plan): Steps['begin'] {
+  // A local constant is less bytecode than an import is in CommonJS.
+  const Call = ActiveCall;
   const hiddenKeys = hiddenKeysOf(description);
-  const begin: Steps['begin'] = (target, parameters) => new ActiveCall(member, target, parameters);
+  const begin: Steps['begin'] = (target, parameters) => new Call(member, target, parameters);
   if (!hiddenKeys && !timed) return begin;
   return (target, parameters) => {
     const call = begin(target, hiddenKeys ? Object.setPrototypeOf(parameters, hiddenKeys) : parameters);
@@ -59,7 +71,7 @@ function beginFor({ member, description, timed }: Plan): Steps['begin'] {
 
 function exitFor({ member: { async }, errors, exits, timed }: Plan): Steps['exit'] {
   if (!errors.length && !exits.length) return (call) => void (call.done = true);
-  const steps = exits.map(({ hooks }) => exitStep(hooks.onExit!.bind(hooks), async));
+  const steps = exits.map(({ hooks }) => (async ? waitingExitStep : exitStep)(hooks.onExit!.bind(hooks)));
   const untimed = sequence(steps);
   const leave: Step = timed ? (call) => ((call.duration = now() - call.started!), untimed(call)) : untimed;
   const isUnsettled = async ? isThenable : isPromise;

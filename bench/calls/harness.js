@@ -1,11 +1,11 @@
-// Runs inside each candidate's process, on Node or on Hermes, and prints one line of JSON.
+// Runs inside each candidate's process, on Node or on Hermes, and prints its measurements one a line.
 /* global gc, print */
 const onNode = typeof process !== 'undefined';
 const now = onNode ? () => performance.now() : Date.now;
-const report = (result) => (onNode ? console.log : print)(JSON.stringify(result));
+const report = onNode ? (value) => require('node:fs').writeSync(1, `${value}\n`) : print;
 
-const SAMPLES = 9;
-const SAMPLE_MS = onNode ? 25 : 100;
+// Hermes has no compiler to warm up, and a coarse clock.
+const SAMPLE_MS = onNode ? 8 : 300;
 const WARM_UP_MS = onNode ? 400 : 0;
 
 /** Throws unless every aspect saw every call, with the right values. Amounts go 0 to 7, and each result is one more. */
@@ -33,18 +33,21 @@ function* schedule(kase) {
     if (ms < SAMPLE_MS) rounds *= 2;
     ({ ms } = yield rounds);
   }
-  const samples = [];
-  if (typeof gc === 'function' && onNode) {
+  const nanoseconds = ({ ms }) => (ms * 1e6) / (rounds * kase.classes);
+  if (!onNode) report(nanoseconds(yield rounds));
+  else if (typeof gc === 'function') {
     // The young generation is made large enough for no collection to happen in between.
-    for (let index = 0; index < SAMPLES; index++) {
+    const samples = [];
+    while (samples.length < 9) {
       gc();
       yield 8;
       samples.push((yield 4096).bytes / (4096 * kase.classes));
     }
+    report(samples.sort((a, b) => a - b)[4]);
   } else {
-    for (let index = 0; index < SAMPLES; index++) samples.push(((yield rounds).ms * 1e6) / (rounds * kase.classes));
+    // One sample for each byte that the parent sends, until it closes the pipe.
+    while (require('node:fs').readSync(0, Buffer.alloc(1))) report(nanoseconds(yield rounds));
   }
-  report(samples.sort((a, b) => a - b)[SAMPLES >> 1]);
 }
 
 exports.measure = function measure(run, totals, elapsed, kase) {

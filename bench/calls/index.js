@@ -1,9 +1,12 @@
+const { spawn } = require('node:child_process');
+const readline = require('node:readline');
 const path = require('node:path');
 const babel = require('@babel/core');
 const esbuild = require('esbuild');
-const { compare, PRESET, runForJson, writeOutput } = require('../tools');
+const { compare, PRESET, runForJson, summarise, writeOutput } = require('../tools');
 const { programFor } = require('./program');
 
+const TURNS = 25;
 const BARE = { configFile: false, babelrc: false, cwd: __dirname };
 
 /** The other libraries need legacy decorators. Ours runs with its default. */
@@ -16,13 +19,36 @@ function compile(candidate, kase, loop) {
   return writeOutput(`${kase.id}-${loop}-${candidate.title}.js`, code);
 }
 
-/** Nanoseconds a call for each candidate. */
-function timeOnNode(candidates, kase, loop, times) {
+function start(file) {
+  const child = spawn(process.execPath, [file], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const lines = readline.createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  async function sample() {
+    child.stdin.write('.');
+    const { done, value } = await lines.next();
+    if (done) throw new Error(`${file} failed`);
+    return Number(value);
+  }
+  return { sample, stop: () => child.stdin.end() };
+}
+
+/**
+ * Nanoseconds a call for each candidate. Their processes stay up and take turns at short samples, because
+ * a shared machine changes speed by the second. They are started anew `times` over, as each compiles a little differently.
+ */
+async function timeOnNode(candidates, kase, loop, times) {
   const files = candidates.map((candidate) => compile(candidate, kase, loop));
-  return compare(
-    files.map((file) => () => runForJson(process.execPath, [file])),
-    times,
-  );
+  const rounds = [];
+  for (let time = 0; time < times; time++) {
+    const processes = files.map(start);
+    for (let turn = 0; turn <= TURNS; turn++) {
+      const round = [];
+      for (const { sample } of processes) round.push(await sample());
+      // In the first turn, others are still warming up.
+      if (turn) rounds.push(round);
+    }
+    for (const { stop } of processes) stop();
+  }
+  return summarise(rounds);
 }
 
 const bytesOnNode = (candidate, kase, loop) =>
@@ -47,6 +73,7 @@ function timeOnHermes(candidates, kase, times) {
     const [bundle] = esbuild.buildSync({
       entryPoints: [entry],
       bundle: true,
+      external: ['node:fs'],
       write: false,
       target: 'es2021',
     }).outputFiles;

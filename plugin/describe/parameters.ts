@@ -41,3 +41,11 @@ export function dictionaryOf(fn: WeavableFunction): [key: string, variable: stri
   // A sloppy function may declare one name twice.
   return value ? [['value', value.name]] : [...new Set(parameters.flatMap(namesIn))].map((name) => [name, name]);
 }
+
+/** Every node among the parameters of a class's methods on which a parser may put a decorator. */
+export const parametersIn = ({ body }: t.Class): t.Node[] =>
+  body.body
+    .flatMap((element): t.Node[] => ('params' in element ? element.params : []))
+    .flatMap((parameter): t.Node[] =>
+      parameter.type === 'AssignmentPattern' ? [parameter, parameter.left] : [parameter],
+    );

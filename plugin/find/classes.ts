@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Context } from '../context.js';
 import { describeMember } from '../describe/member.js';
+import { parametersIn } from '../describe/parameters.js';
 import { sourceOf } from '../describe/source-text.js';
 import { errorAt } from '../errors.js';
 import type { Matcher } from '../patterns.js';
@@ -49,13 +50,10 @@ function candidatesOn(node: t.Node, path: NodePath, { ignores }: Criteria): t.De
 export function straysIn(path: NodePath<t.Class>, criteria: Criteria): Stray[] {
   const on = (place: Stray['on'], nodes: t.Node[]): Stray[] =>
     nodes.flatMap((node) => candidatesOn(node, path, criteria)).map((decorator) => ({ decorator, on: place }));
-  const elements = path.node.body.body;
-  const parameters = elements
-    .flatMap((element): t.Node[] => ('params' in element ? element.params : []))
-    .flatMap((parameter): t.Node[] =>
-      parameter.type === 'AssignmentPattern' ? [parameter, parameter.left] : [parameter],
-    );
-  return [...on('parameter', parameters), ...on('declaration', elements.filter(isOnlyDeclared))];
+  return [
+    ...on('parameter', parametersIn(path.node)),
+    ...on('declaration', path.node.body.body.filter(isOnlyDeclared)),
+  ];
 }
 
 export function findClass(context: Context, path: NodePath<t.Class>, criteria: Criteria): ClassTarget | undefined {

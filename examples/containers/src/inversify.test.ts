@@ -36,11 +36,9 @@ function setUp() {
   const log: string[] = [];
   const container = new Container();
   container.bind('log').toConstantValue(log);
-  // #region recipe
   container.bind(AuditAspect).toSelf();
   useContainer((type) => container.get(type));
   container.bind(Mailer).toDynamicValue(() => wrap(new Mailer(), { aspects: [Audit] }));
-  // #endregion
   return { container, log };
 }
 

@@ -34,9 +34,7 @@ class RushOrders extends Orders {
   }
 }
 
-// #region recipe
 const providers = [AuditAspect, { provide: Mailer, useFactory: () => wrap(new Mailer(), { aspects: [Audit] }) }];
-// #endregion
 
 @Module({ providers: [...providers, { provide: 'log', useFactory: () => [] }], exports: [Mailer] })
 class SharedModule {}
@@ -48,10 +46,8 @@ class OtherModule {}
 class AppModule {}
 
 async function setUp() {
-  // #region start
   const app = await NestFactory.createApplicationContext(AppModule, { logger: false });
   useContainer((type) => app.get(type));
-  // #endregion
   return { app, log: app.get<string[]>('log') };
 }
 

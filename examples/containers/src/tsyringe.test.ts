@@ -38,10 +38,8 @@ class Orders {
 function setUp() {
   const log: string[] = [];
   const container = root.createChildContainer().register('log', { useValue: log });
-  // #region recipe
   useContainer((type) => container.resolve(type));
   container.register(Mailer, { useFactory: () => wrap(new Mailer(), { aspects: [Audit] }) });
-  // #endregion
   return { container, log };
 }
 

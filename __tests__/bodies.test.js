@@ -69,7 +69,7 @@ const CASES = [
   ['a returned anonymous function', 'm() { return (function () {}).name + (() => {}).name }', [], ''],
   [
     'parameters with generated names',
-    'm(_call, _error, _body, _mSite, _result) { if (_call) return [_call, _error, _body, _mSite, _result] }',
+    'm(_call, _error, _body, _done, _result) { if (_call) return [_call, _error, _body, _done, _result] }',
     [1, 2, 3, 4, 5],
     [1, 2, 3, 4, 5],
   ],
@@ -85,6 +85,7 @@ const CASES = [
     [],
     1,
   ],
+  ['a variable with the name of a site', 'm(_mSite) { var _AClass = _mSite; return _AClass }', [1], 1],
   ['super', 'm() { return super.base() + (() => super.base())() }', [], 'basebase'],
   [
     'arguments',

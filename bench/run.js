@@ -11,7 +11,7 @@ const { measureMemory, timeDefinitions } = require('./lifetime');
 const { writeOutput } = require('./tools');
 
 const PROCESSES = 7;
-const FEWER_PROCESSES = 3;
+const FEWER_PROCESSES = 5;
 const RIVALS = [wrapper, ...LIBRARIES];
 const VERSIONS = ['2023-11', 'legacy'];
 

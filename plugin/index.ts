@@ -1,12 +1,12 @@
 import type { BabelFile, PluginObj } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
 import { type Context, SUPPORTED_BABEL } from './context.js';
-import { refuseDiscarded, type Stray } from './find/stray-decorators.js';
+import { refuseDiscarded } from './find/stray-decorators.js';
 import { keepDecoratedClass } from './keep-decorated-class.js';
 import { type Options, readOptions, type Settings } from './options.js';
 import { parserFrom } from './pointcuts/parse.js';
 import type * as report from './report.js';
-import { weaveFile } from './weave-file.js';
+import { type Outcome, weaveFile } from './weave-file.js';
 
 /** A config can list the plugin twice, once through the preset. The first to run then weaves for all. */
 const waiting = new WeakMap<object, Settings[]>();
@@ -15,7 +15,7 @@ const plugin = declare((api, options: Options): PluginObj => {
   api.assertVersion(SUPPORTED_BABEL);
   const settings = readOptions(options);
   const parse = parserFrom(api);
-  const strays = new WeakMap<BabelFile, Stray[]>();
+  const outcomes = new WeakMap<BabelFile, Outcome>();
   const contextOf = (file: BabelFile): Context => ({ t: api.types, file, program: file.path });
 
   return {
@@ -27,14 +27,14 @@ const plugin = declare((api, options: Options): PluginObj => {
     pre(file: BabelFile): void {
       const all = waiting.get(file.opts) ?? [settings];
       waiting.set(file.opts, []);
-      if (all.length) strays.set(file, weaveFile(contextOf(file), all, parse));
+      if (all.length) outcomes.set(file, weaveFile(contextOf(file), all, parse));
     },
     post(file: BabelFile): void {
-      refuseDiscarded(contextOf(file), strays.get(file) ?? []);
+      refuseDiscarded(contextOf(file), outcomes.get(file)?.strays ?? []);
     },
     visitor: {
       NewExpression({ node }, { file }): void {
-        if ((file.metadata as { aspects?: unknown[] }).aspects?.length) keepDecoratedClass(api.types, node);
+        if (outcomes.get(file)?.changed) keepDecoratedClass(api.types, node);
       },
     },
   };

@@ -26,8 +26,14 @@ function refuseNewPointcuts({ t, file, program }: Context, targets: Target[]): v
   }
 }
 
-/** Weaves one file for every listing of the plugin. Returns the decorators to look for once all plugins have run. */
-export function weaveFile(context: Context, all: Settings[], parse: Parse): Stray[] {
+export interface Outcome {
+  changed: boolean;
+  /** Decorators to look for once all plugins have run. */
+  strays: Stray[];
+}
+
+/** Weaves one file for every listing of the plugin. */
+export function weaveFile(context: Context, all: Settings[], parse: Parse): Outcome {
   const metadata = context.file.metadata as { aspects?: WovenMember[] };
   metadata.aspects ??= [];
 
@@ -38,16 +44,19 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Stra
     all.flatMap(({ pointcuts }) => pointcuts),
     parse,
   );
-  if (!found.hasDecorators && !found.mayCallWeave && !(pointcuts.length && found.classes.length)) return [];
+  if (!found.hasDecorators && !found.mayCallWeave && !(pointcuts.length && found.classes.length)) {
+    return { changed: false, strays: [] };
+  }
 
   const criteria = { pointcuts, ignores: (source: string) => all.every(({ ignores }) => ignores(source)) };
   const { targets, strays } = findTargets(context, criteria, found.mayCallWeave && !found.isWoven);
+  const changed = !found.isWoven && targets.length > 0;
   if (found.isWoven) refuseNewPointcuts(context, targets);
-  else if (targets.length) {
+  if (changed) {
     const entries = listMembers(targets);
     emit(context, targets, pointcuts);
     metadata.aspects = entries.map(({ member }) => member);
     if (entries.length) announce(context, entries, all);
   }
-  return strays;
+  return { changed, strays };
 }

@@ -10,6 +10,8 @@ export interface ActiveCall extends Omit<PublicCall, keyof WovenCall | 'duration
   duration: number;
   /** Counts the entry hooks that have let the call go on, and after those the exit hooks that were called. */
   step: number;
+  /** `around` and the exit hooks have run, and `result` is the answer. */
+  done: boolean;
   started: number | undefined;
   /** What `returnValue` reads. */
   value: unknown;

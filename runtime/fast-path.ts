@@ -69,18 +69,21 @@ function beginFor({ member, description, timed }: Plan): Steps['begin'] {
   };
 }
 
-function exitFor({ member: { async }, errors, exits, timed }: Plan): Steps['exit'] {
-  if (!errors.length && !exits.length) return (call) => void (call.done = true);
+export const exitPlainly: Steps['exit'] = (call, result) => ((call.result = result), true);
+
+function exitFor({ member: { async, generator }, errors, exits, timed }: Plan): Steps['exit'] {
+  if (!errors.length && !exits.length) return exitPlainly;
   const steps = exits.map(({ hooks }) => (async ? waitingExitStep : exitStep)(hooks.onExit!.bind(hooks)));
   const untimed = sequence(steps);
   const leave: Step = timed ? (call) => ((call.duration = now() - call.started!), untimed(call)) : untimed;
   const isUnsettled = async ? isThenable : isPromise;
-  return (call) => {
-    const { result } = call;
-    if (isObject(result) && isUnsettled(result)) return;
+  return (call, result) => {
+    call.result = result;
+    if (isObject(result) && !generator && isUnsettled(result)) return false;
     call.value = result;
-    call.done = leave(call);
+    const done = leave(call);
     call.result = call.value;
+    return done;
   };
 }
 
@@ -95,7 +98,7 @@ export function stepsFor(plan: Plan, runBody?: Hook): Steps {
         hooks.around!(call, () => inner(call)),
     runBody!,
   );
-  if (arounds.length) steps.push((call) => ((call.result = nested(call)), exit(call), false));
+  if (arounds.length) steps.push((call) => ((call.done = exit(call, nested(call))), false));
 
   const wait: Steps['wait'] = (call) => {
     const { pending } = call;

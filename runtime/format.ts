@@ -38,14 +38,12 @@ export interface Description {
 
 export interface WovenCall {
   parameters: object;
-  /** What the body returned, and in the end what the caller gets. */
+  /** After `exit`, what the caller gets. */
   result: unknown;
   error: unknown;
   failed: boolean;
   /** Set by a body that reads `arguments`, unless it is there already: inside `proceed` its own are blanks. */
   arguments?: ArrayLike<unknown>;
-  /** `exit` left nothing to do. */
-  done: boolean;
   /** A hook's promise, which an async member has to wait for. */
   pending: PromiseLike<unknown> | undefined;
 }
@@ -65,10 +63,11 @@ export interface WovenSite<Call extends WovenCall = WovenCall> extends Decoratab
   wait(call: Call): unknown;
   /** After `wait`, whether the body is to run now. */
   admits(call: Call): boolean;
-  /** Ends a plain success, and sets `done`. Throws what an exit hook throws. */
-  exit(call: Call): void;
-  /** Ends any other call: puts what the caller gets in `result`, or throws it. True if a generator has to await that. */
-  finish(call: Call): boolean;
+  /** Takes what the body returned, and says whether that ended the call. Throws what an exit hook throws. */
+  exit(call: Call, result: unknown): boolean;
+  /** Ends any call that `exit` did not: returns what the caller gets, or throws it. */
+  finish(call: Call): unknown;
+  isThenable(value: unknown): boolean;
   /** Truthy while `proceed` is passing stand-ins for the arguments. */
   readonly resuming: unknown;
   /** Records a computed key, and returns it as a property key. */

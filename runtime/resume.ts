@@ -1,5 +1,5 @@
 import { ActiveCall, RESUMED } from './call.js';
-import { type Steps, stepsFor } from './fast-path.js';
+import { exitPlainly, type Steps, stepsFor } from './fast-path.js';
 import type { Plan } from './plan.js';
 import type { Site } from './site.js';
 
@@ -30,6 +30,6 @@ export function resumableSteps(site: Site, plan: Plan): Steps {
       return call;
     },
     enter: (call) => call.step === RESUMED || steps.enter(call),
-    exit: (call) => void (call.done = true),
+    exit: exitPlainly,
   };
 }

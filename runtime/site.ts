@@ -74,9 +74,12 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
     return this.begin(target, parameters);
   }
 
-  finish(call: ActiveCall): boolean {
-    call.result = finish(this.plan!, call);
-    return call.member.generator && isThenable(call.result);
+  finish(call: ActiveCall): unknown {
+    return call.done ? call.result : finish(this.plan!, call);
+  }
+
+  isThenable(value: unknown): boolean {
+    return isThenable(value);
   }
 
   key(value: unknown): string | symbol {

@@ -14,21 +14,23 @@ export class Users {
     const _call = _findSite.begin(this, {
       id
     });
+    let _result, _done;
     try {
       if (_findSite.enter(_call) || _call.pending && (await _findSite.wait(_call), _findSite.admits(_call))) {
         ({
           id
         } = _call.parameters);
-        _call.result = Promise.resolve([await id]);
-        _findSite.exit(_call);
+        _result = Promise.resolve([await id]);
+        _done = _findSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _findSite.finish(_call);
+      if (!_done) _result = _findSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
 }
 _UsersClass.define(Users);

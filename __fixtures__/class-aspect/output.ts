@@ -28,68 +28,76 @@ export class Account {
   static opened = (_AccountClass.capture(this), Account.open());
   static open(): Account {
     const _call = _openSite.begin(this, {});
+    let _result, _done;
     try {
       if (_openSite.enter(_call)) {
-        _call.result = new Account();
-        _openSite.exit(_call);
+        _result = new Account();
+        _done = _openSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _openSite.finish(_call);
+      if (!_done) _result = _openSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
   get owner(): string {
     const _call = _ownerGetSite.begin(this, {});
+    let _result, _done;
     try {
       if (_ownerGetSite.enter(_call)) {
-        _call.result = this.hidden();
-        _ownerGetSite.exit(_call);
+        _result = this.hidden();
+        _done = _ownerGetSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _ownerGetSite.finish(_call);
+      if (!_done) _result = _ownerGetSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
   set owner(name: string) {
     const _call = _ownerSetSite.begin(this, {
       value: name
     });
+    let _result, _done;
     try {
       if (_ownerSetSite.enter(_call)) {
         ({
           value: name
         } = _call.parameters);
-        _ownerSetSite.exit(_call);
+        _done = _ownerSetSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _ownerSetSite.finish(_call);
+      if (!_done) _result = _ownerSetSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
   handle = _handleSite.field(this, {
     handle: () => {
       const _call = _handleSite.begin(this, {});
+      let _result, _done;
       try {
         if (_handleSite.enter(_call)) {
-          _call.result = this.owner;
-          _handleSite.exit(_call);
+          _result = this.owner;
+          _done = _handleSite.exit(_call, _result);
+          _result = _call.result;
         }
       } catch (_error) {
         _call.failed = true;
         _call.error = _error;
       } finally {
-        if (!_call.done) _handleSite.finish(_call);
+        if (!_done) _result = _handleSite.finish(_call);
       }
-      return _call.result;
+      return _result;
     }
   });
   private hidden(): string {

@@ -9,16 +9,18 @@ module.exports = _JobClass.define(class Job {
   @_runSite.use(Spy)
   run() {
     const _call = _runSite.begin(this, {});
+    let _result, _done;
     try {
       if (_runSite.enter(_call)) {
-        _runSite.exit(_call);
+        _done = _runSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _runSite.finish(_call);
+      if (!_done) _result = _runSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
 });

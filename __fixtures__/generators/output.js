@@ -14,34 +14,43 @@ export class Feed {
   @_itemsSite.use(Spy)
   *items() {
     const _call = _itemsSite.begin(this, {});
+    let _result, _done;
     try {
       if (_itemsSite.enter(_call)) {
         yield 1;
-        _call.result = 2;
+        _result = 2;
+        _done = _itemsSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      _itemsSite.finish(_call);
+      if (!_done) _result = _itemsSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
   @_pagesSite.use(Spy)
   async *pages() {
     const _call = _pagesSite.begin(this, {});
+    let _result, _done;
     try {
       if (_pagesSite.enter(_call) || _call.pending && (await _pagesSite.wait(_call), _pagesSite.admits(_call))) {
         yield 3;
-        _call.result = await 4;
+        _result = await 4;
+        _done = _pagesSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (_pagesSite.finish(_call)) _call.result = await _call.result;
+      if (!_done) {
+        _result = _pagesSite.finish(_call);
+        if (_pagesSite.isThenable(_result)) _result = await _result;
+      }
     }
-    if (_call.result !== void 0) return _call.result;
+    if (_result !== void 0) return _result;
   }
 }
 _FeedClass.define(Feed);

@@ -11,6 +11,7 @@ export class Odd {
     const _call = _mSite.begin(this, {
       f
     });
+    let _result, _done;
     try {
       if (_mSite.enter(_call)) {
         ({
@@ -22,31 +23,32 @@ export class Odd {
           };
           for (;;) {
             try {
-              _call.result = f();
+              _result = f();
               break _body;
             } finally {
-              const _result = _call.result;
+              const _saved = _result;
               {
                 if (f() > 1) {
-                  _call.result = 'never';
+                  _result = 'never';
                   break _body;
                 }
                 break;
               }
-              _call.result = _result;
+              _result = _saved;
             }
           }
-          _call.result = void 0;
+          _result = void 0;
         }
-        _mSite.exit(_call);
+        _done = _mSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _mSite.finish(_call);
+      if (!_done) _result = _mSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
 }
 _OddClass.define(Odd);

@@ -13,17 +13,19 @@ export class Store {
   @_wovenSite.link()
   woven() {
     const _call = _wovenSite.begin(this, {});
+    let _result, _done;
     try {
       if (_wovenSite.enter(_call)) {
-        _wovenSite.exit(_call);
+        _done = _wovenSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _wovenSite.finish(_call);
+      if (!_done) _result = _wovenSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
 }
 _StoreClass.define(Store);

@@ -15,6 +15,7 @@ export class Bank {
       to,
       amount
     });
+    let _result, _done;
     try {
       if (_transferSite.enter(_call)) {
         ({
@@ -24,20 +25,21 @@ export class Bank {
         } = _call.parameters);
         _body: {
           if (amount <= 0) {
-            _call.result = false;
+            _result = false;
             break _body;
           }
-          _call.result = from !== to;
+          _result = from !== to;
         }
-        _transferSite.exit(_call);
+        _done = _transferSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _transferSite.finish(_call);
+      if (!_done) _result = _transferSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
   untouched(): void {}
 }

@@ -9,18 +9,20 @@ export const Named = Base => {
     @_nameSite.use(Spy)
     name() {
       const _call = _nameSite.begin(this, {});
+      let _result, _done;
       try {
         if (_nameSite.enter(_call)) {
-          _call.result = 'named';
-          _nameSite.exit(_call);
+          _result = 'named';
+          _done = _nameSite.exit(_call, _result);
+          _result = _call.result;
         }
       } catch (_error) {
         _call.failed = true;
         _call.error = _error;
       } finally {
-        if (!_call.done) _nameSite.finish(_call);
+        if (!_done) _result = _nameSite.finish(_call);
       }
-      return _call.result;
+      return _result;
     }
   });
 };

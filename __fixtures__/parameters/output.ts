@@ -25,6 +25,7 @@ export class Search {
       flags
     });
     const _arguments = _call.arguments || (_call.arguments = arguments);
+    let _result, _done;
     try {
       if (_runSite.enter(_call)) {
         ({
@@ -33,16 +34,17 @@ export class Search {
           size,
           flags
         } = _call.parameters);
-        _call.result = [query, page, size, flags, _arguments.length];
-        _runSite.exit(_call);
+        _result = [query, page, size, flags, _arguments.length];
+        _done = _runSite.exit(_call, _result);
+        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_call.done) _runSite.finish(_call);
+      if (!_done) _result = _runSite.finish(_call);
     }
-    return _call.result;
+    return _result;
   }
 }
 _SearchClass.define(Search);

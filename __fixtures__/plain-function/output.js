@@ -11,20 +11,22 @@ export const load = weave([Spy], (id, page = 1) => {
     id,
     page
   });
+  let _result, _done;
   try {
     if (_loadSite.enter(_call)) {
       ({
         id,
         page
       } = _call.parameters);
-      _call.result = id + page;
-      _loadSite.exit(_call);
+      _result = id + page;
+      _done = _loadSite.exit(_call, _result);
+      _result = _call.result;
     }
   } catch (_error) {
     _call.failed = true;
     _call.error = _error;
   } finally {
-    if (!_call.done) _loadSite.finish(_call);
+    if (!_done) _result = _loadSite.finish(_call);
   }
-  return _call.result;
+  return _result;
 }, _loadSite);

@@ -6,7 +6,7 @@ const report = onNode ? (value) => require('node:fs').writeSync(1, `${value}\n`)
 
 // Hermes has no compiler to warm up, and a coarse clock.
 const SAMPLE_MS = onNode ? 8 : 300;
-const WARM_UP_MS = onNode ? 400 : 0;
+const WARM_UP_MS = onNode ? 600 : 0;
 
 /** Throws unless every aspect saw every call, with the right values. Amounts go 0 to 7, and each result is one more. */
 function verify(rounds, sum, totals, elapsed, kase) {

@@ -1,4 +1,4 @@
-const { spawn } = require('node:child_process');
+const { spawn, spawnSync } = require('node:child_process');
 const readline = require('node:readline');
 const path = require('node:path');
 const babel = require('@babel/core');
@@ -19,8 +19,13 @@ function compile(candidate, kase, loop) {
   return writeOutput(`${kase.id}-${loop}-${candidate.title}.js`, code);
 }
 
+const canPin = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
+
+/** The cores of a shared machine are not equally fast. */
+const onOneCore = (command, args) => (canPin ? ['taskset', ['-c', '0', command, ...args]] : [command, args]);
+
 function start(file) {
-  const child = spawn(process.execPath, [file], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const child = spawn(...onOneCore(process.execPath, [file]), { stdio: ['pipe', 'pipe', 'inherit'] });
   const lines = readline.createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   async function sample() {
     child.stdin.write('.');
@@ -39,12 +44,16 @@ async function timeOnNode(candidates, kase, loop, times) {
   const files = candidates.map((candidate) => compile(candidate, kase, loop));
   const rounds = [];
   for (let time = 0; time < times; time++) {
-    const processes = files.map(start);
-    for (let turn = 0; turn <= TURNS; turn++) {
+    const processes = [];
+    for (const file of files) {
+      processes.push(start(file));
+      // Each warms up alone.
+      await processes.at(-1).sample();
+    }
+    for (let turn = 0; turn < TURNS; turn++) {
       const round = [];
       for (const { sample } of processes) round.push(await sample());
-      // In the first turn, others are still warming up.
-      if (turn) rounds.push(round);
+      rounds.push(round);
     }
     for (const { stop } of processes) stop();
   }
@@ -85,7 +94,7 @@ function timeOnHermes(candidates, kase, times) {
       presets,
     });
     const file = writeOutput(`${kase.id}-hermes-${candidate.title}.js`, code);
-    return () => runForJson(hermes, ['-O', '-w', file]);
+    return () => runForJson(...onOneCore(hermes, ['-O', '-w', file]));
   });
   return compare(jobs, times);
 }

@@ -27,11 +27,11 @@ test('routes, guards and injection work beside aspects', { timeout: 600_000 }, a
   assert.equal(await request('POST', '/accounts/withdraw/5'), '45');
   assert.equal(await request('POST', '/accounts/withdraw/20'), 400);
   assert.equal(await request('POST', '/accounts/withdraw/5', {}), 403);
-  assert.equal(await request('GET', '/reports/year/2030'), 'report for 2030');
+  assert.equal(await request('GET', '/reports/year/2030'), "tester's report for 2030");
   assert.equal(await request('GET', '/reports/year/2030', {}), 403);
   assert.deepEqual(JSON.parse(await request('GET', '/reports/audit')), [
     'AccountsController.withdraw {"amount":5}',
     'AccountsController.withdraw {"amount":20}',
-    'ReportsController.year {"year":"2030"}',
+    'ReportsController.year {"year":"2030","user":"tester"}',
   ]);
 });

@@ -22,8 +22,11 @@ export function buildFrame(
   const { loc } = fn.body;
   const opening = startOf(fn.body);
   const closing = { loc: loc && { ...loc, start: { ...loc.end, column: Math.max(loc.end.column - 1, 0) } } };
-  const step = (key: 'enter' | 'wait' | 'admits' | 'exit' | 'finish'): t.Expression =>
-    placedAt(key === 'exit' || key === 'finish' ? closing : opening, buildCall(t, site, key, [t.identifier(call)]));
+  const step = (key: 'enter' | 'wait' | 'admits' | 'exit' | 'finish', ...more: t.Expression[]): t.Expression =>
+    placedAt(
+      key === 'exit' || key === 'finish' ? closing : opening,
+      buildCall(t, site, key, [t.identifier(call), ...more]),
+    );
 
   // The answer is a call of its own, not the awaited value: V8 cuts off a path at a call that has never
   // run, and only then can it keep `_call` off the heap.
@@ -39,27 +42,25 @@ export function buildFrame(
       buildAssignment(t, field('error'), t.identifier(error)),
     ]),
   );
-  const attempt = (statements: t.Statement[], ending: t.Statement): t.Statement =>
-    t.tryStatement(
-      t.blockStatement([t.ifStatement(admitted, t.blockStatement(statements))]),
-      handler,
-      t.blockStatement([ending]),
-    );
-  const finished = t.expressionStatement(step('finish'));
-  const returned = t.returnStatement(field('result'));
+  // The outcome is kept in variables, read before the `finally`. Reading it from `_call` afterwards makes
+  // V8 allocate the dictionary wherever it inlines the method into a loop.
+  const result = (): t.Identifier => t.identifier(names.local('result'));
+  const done = (): t.Identifier => t.identifier(names.local('done'));
+  const leave = [buildAssignment(t, done(), step('exit', result())), buildAssignment(t, result(), field('result'))];
+  const attempt = t.blockStatement([t.ifStatement(admitted, t.blockStatement([...guarded, ...leave]))]);
+  let ending: t.Statement = buildAssignment(t, result(), step('finish'));
+  let returned: t.Statement = t.returnStatement(result());
 
-  if (!fn.generator) {
-    const unlessDone = t.ifStatement(t.unaryExpression('!', field('done')), finished);
-    return [attempt([...guarded, t.expressionStatement(step('exit'))], unlessDone), returned];
+  if (fn.async && fn.generator) {
+    // It may be closing, and then only an `await` can hold it back. That and `return` each cost a tick,
+    // so each is reached only when there is a need.
+    const awaited = buildAssignment(t, result(), t.awaitExpression(result()));
+    ending = t.blockStatement([ending, t.ifStatement(buildCall(t, site, 'isThenable', [result()]), awaited)]);
+    returned = t.ifStatement(t.binaryExpression('!==', result(), buildUndefined(t)), returned);
   }
-  // A generator that is closed runs nothing but its `finally`, so the whole ending is there.
-  if (!fn.async) return [attempt(guarded, finished), returned];
-  // `await` and `return` each cost an async generator a tick, so each is reached only when there is a need.
   return [
-    attempt(
-      guarded,
-      t.ifStatement(step('finish'), buildAssignment(t, field('result'), t.awaitExpression(field('result')))),
-    ),
-    t.ifStatement(t.binaryExpression('!==', field('result'), buildUndefined(t)), returned),
+    t.variableDeclaration('let', [t.variableDeclarator(result()), t.variableDeclarator(done())]),
+    t.tryStatement(attempt, handler, t.blockStatement([t.ifStatement(t.unaryExpression('!', done()), ending)])),
+    returned,
   ];
 }

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { buildRead } from '../emit/builders.js';
+import { buildCall } from '../emit/builders.js';
+import type { Names } from '../emit/names.js';
 import { walk } from '../syntax.js';
 
 /**
@@ -8,14 +9,16 @@ import { walk } from '../syntax.js';
  * that `catch`, where a minifier may have given the caught error one of our names. Mentioning ours
  * there makes the minifier choose another.
  */
-export function reserveNamesInCatches(t: Types, body: t.BlockStatement, call: string, site: string): void {
+export function reserveNamesInCatches(t: Types, names: Names, body: t.BlockStatement, site: string): void {
   walk(t, body, (node) => {
     if (t.isFunction(node)) return false;
     if (node.type !== 'CatchClause' || !node.param) return undefined;
     let yields = false;
     walk(t, node.body, (inner) => void (yields ||= inner.type === 'YieldExpression'));
-    const mention = t.sequenceExpression([buildRead(t, site, 'name'), buildRead(t, call, 'done')]);
-    if (yields) node.body.body.unshift(t.expressionStatement(mention));
+    if (!yields) return undefined;
+    // In a call that does nothing, because a minifier drops a bare mention.
+    const ours = ['call', 'result', 'done'].map((hint) => t.identifier(names.local(hint)));
+    node.body.body.unshift(t.expressionStatement(buildCall(t, site, 'isThenable', [t.arrayExpression(ours)])));
     return undefined;
   });
 }

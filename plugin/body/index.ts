@@ -48,7 +48,7 @@ export function weaveBody(t: Types, names: Names, { fn, site, hasThis = true, ma
     dictionary.map(([, variable]) => variable),
     mayBeSloppy,
   );
-  if (fn.generator) reserveNamesInCatches(t, block, call, site);
+  if (fn.generator) reserveNamesInCatches(t, names, block, site);
   const statements = storeReturns(t, names, block, !!fn.async && !!fn.generator);
 
   const begin = buildCall(t, site, 'begin', [

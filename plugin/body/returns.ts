@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { buildAssignment, buildDeclaration, buildRead, buildUndefined } from '../emit/builders.js';
+import { buildAssignment, buildDeclaration, buildUndefined } from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
 import { placedAt, type Visit, walk } from '../syntax.js';
 
@@ -25,7 +25,7 @@ function freeLabel(t: Types, block: t.BlockStatement, wanted: string): string {
  * `awaits` is for async generators, whose `return` waits for its value inside the user's `try`.
  */
 export function storeReturns(t: Types, names: Names, block: t.BlockStatement, awaits: boolean): t.Statement[] {
-  const result = (): t.MemberExpression => buildRead(t, names.local('call'), 'result');
+  const result = (): t.Identifier => t.identifier(names.local('result'));
   const last = block.body[block.body.length - 1];
   let label: string | undefined;
   let returns = 0;
@@ -67,7 +67,7 @@ export function storeReturns(t: Types, names: Names, block: t.BlockStatement, aw
     if (finalizer) rewriteBlock(finalizer);
     if (finalizer && returns > beforeFinalizer) {
       // If the finalizer's own `return` is cancelled, the one that was already on its way still counts.
-      const saved = names.local('result');
+      const saved = names.local('saved');
       finalizer.body = [
         buildDeclaration(t, 'const', saved, result()),
         t.blockStatement(finalizer.body),

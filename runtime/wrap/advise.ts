@@ -23,8 +23,7 @@ export function advise(body: Invoke, description: Description, className: string
     return call;
   };
   const runToExit = (call: ActiveCall): void => {
-    call.result = runBody(call);
-    exit(call);
+    call.done = exit(call, runBody(call));
   };
 
   if (member.generator && member.async) {

@@ -1,6 +1,7 @@
 import {
   type CanActivate,
   Controller,
+  createParamDecorator,
   type ExecutionContext,
   Get,
   Injectable,
@@ -12,6 +13,8 @@ import {
 import { Retry } from 'babel-plugin-aspects/aspects';
 import { without } from 'babel-plugin-aspects/runtime';
 import { Audit, AuditLog, Limit } from './aspects';
+
+const User = createParamDecorator((_, context) => context.switchToHttp().getRequest().headers['x-user']);
 
 @Injectable()
 export class SignedIn implements CanActivate {
@@ -59,8 +62,8 @@ export class ReportsController {
   constructor(private readonly log: AuditLog) {}
 
   @Get('year/:year')
-  year(@Param('year') year: string): string {
-    return `report for ${year}`;
+  year(@Param('year') year: string, @User() user: string): string {
+    return `${user}'s report for ${year}`;
   }
 
   @Get('audit')

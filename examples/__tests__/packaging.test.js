@@ -47,3 +47,19 @@ test('it installs and runs from a git URL', () => {
   user.write('output.mjs', user.run('node', '-p', 'require("@babel/core").transformFileSync("source.mjs").code'));
   assert.equal(user.run('node', 'output.mjs'), OUTPUT);
 });
+
+test("the README's first screen works as written", () => {
+  const blocks = Array.from(
+    appIn(root)
+      .read('README.md')
+      .matchAll(/```\w+\n([^]*?)```/g),
+    ([, text]) => text,
+  );
+  const [install, config, source, start, output] = blocks;
+  const user = appIn(createFolder());
+  user.write('package.json', '{}');
+  user.run('sh', '-ec', install.replace('babel-plugin-aspects', `'${app.tarball}'`));
+  user.write('babel.config.js', config);
+  user.write('bank.mjs', source);
+  assert.equal(user.run('sh', '-ec', start), output.trim());
+});

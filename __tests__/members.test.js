@@ -104,6 +104,22 @@ inEachMode((run, { decorators }) => {
     expect([log, seen.names]).toEqual([['a', 'b'], ['b']]);
   });
 
+  test.each([
+    ['in a namespace', 'namespace N { @X export class A { m() { return 1 } } } return new N.A().m()'],
+    [
+      'with overloads and abstract members',
+      '@X abstract class A { abstract k(): void; m(a: string): number; m(a) { return 1 } } return new A().m()',
+    ],
+    [
+      'that extends an awaited value',
+      'return (async () => new (class extends (await Object) { @X m() { return 1 } })().m())()',
+    ],
+    ['that extends a woven expression', 'class A extends (class { @X m() { return 1 } }) {} return new A().m()'],
+    ['in a branch with no block', 'let A; if (X) A = class { @X m() { return 1 } }; else A = null; return new A().m()'],
+  ])('advises a class %s', async (_, source) => {
+    expect(await run(source, { X: Tenfold })).toBe(10);
+  });
+
   describe('static initialisers', () => {
     test.each([
       'class A { @X static make() { return 1 } static one = A.make() }',

@@ -302,6 +302,16 @@ describe('Memoize', () => {
   });
 });
 
+test.each([Retry, Memoize])('%p passes a lazy thenable and a revoked proxy through', (X) => {
+  const then = jest.fn();
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  for (const value of [{ then, [Symbol.toStringTag]: 'Promise' }, proxy]) {
+    expect(instance(X(), 'm() { return value }', { value }).m() === value).toBe(true);
+  }
+  expect(then).not.toHaveBeenCalled();
+});
+
 test('each takes an order', () => {
   const aspects = [Log({ order: 4 }), Measure(() => {}, { order: 3 }), Retry({ order: 2 }), Memoize({ order: 1 })];
   const A = run('const [a, b, c, d] = aspects; class A { @a @b @c @d m() {} } return A', { aspects });

@@ -96,6 +96,17 @@ export function walk(t: Types, parent: t.Node, visit: Visit): void {
   }
 }
 
+export function hasDescendant(t: Types, root: t.Node, test: (node: t.Node) => boolean): boolean {
+  let found = false;
+  walk(t, root, (node) => void (found ||= test(node)));
+  return found;
+}
+
+/** False where a body's `return`, `var` and labels stop counting. */
+export const isOwnCode = (t: Types, node: t.Node): boolean => !t.isFunction(node) && !t.isClass(node);
+
+export const isDecorated = (node: t.Node): boolean => !!(node as t.Class).decorators?.length;
+
 /** Gives a generated node the place of the source that it stands for. */
 export function placedAt<Node extends t.Node>(source: { loc?: t.SourceLocation | null }, node: Node): Node {
   node.loc = source.loc;

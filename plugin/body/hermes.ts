@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import type { Types } from '../context.js';
 import { buildCall } from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
-import { walk } from '../syntax.js';
+import { hasDescendant, walk } from '../syntax.js';
 
 /**
  * When a generator is closed at a `yield` inside a `catch`, Hermes runs our `finally` as if it stood in
@@ -13,9 +13,7 @@ export function reserveNamesInCatches(t: Types, names: Names, body: t.BlockState
   walk(t, body, (node) => {
     if (t.isFunction(node)) return false;
     if (node.type !== 'CatchClause' || !node.param) return undefined;
-    let yields = false;
-    walk(t, node.body, (inner) => void (yields ||= inner.type === 'YieldExpression'));
-    if (!yields) return undefined;
+    if (!hasDescendant(t, node.body, t.isYieldExpression)) return undefined;
     // In a call that does nothing, because a minifier drops a bare mention.
     const ours = ['call', 'result', 'done'].map((hint) => t.identifier(names.local(hint)));
     node.body.body.unshift(t.expressionStatement(buildCall(t, site, 'isThenable', [t.arrayExpression(ours)])));

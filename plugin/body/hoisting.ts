@@ -2,14 +2,14 @@ import type * as t from '@babel/types';
 import type { Types } from '../context.js';
 import { namesIn } from '../describe/parameters.js';
 import { buildDeclaration } from '../emit/builders.js';
-import { walk } from '../syntax.js';
+import { isOwnCode, walk } from '../syntax.js';
 
 function varNamesIn(t: Types, block: t.BlockStatement): string[] {
   const names: string[] = [];
   walk(t, block, (node) => {
     if (node.type === 'VariableDeclaration' && node.kind === 'var')
       names.push(...node.declarations.flatMap(({ id }) => namesIn(id)));
-    return t.isFunction(node) || t.isClass(node) ? false : undefined;
+    return isOwnCode(t, node) ? undefined : false;
   });
   return names;
 }

@@ -2,9 +2,7 @@ import type * as t from '@babel/types';
 import type { Types } from '../context.js';
 import { buildAssignment, buildDeclaration, buildUndefined } from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
-import { placedAt, type Visit, walk } from '../syntax.js';
-
-const isOwnCode = (t: Types, node: t.Node): boolean => !t.isFunction(node) && !t.isClass(node);
+import { isOwnCode, placedAt, type Visit, walk } from '../syntax.js';
 
 function freeLabel(t: Types, block: t.BlockStatement, wanted: string): string {
   const taken = new Set<string>();

@@ -1,20 +1,15 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { inferredName, outermost, unwrap, walk } from '../syntax.js';
+import { hasDescendant, inferredName, outermost, unwrap } from '../syntax.js';
 import type { Emitter } from './emitter.js';
-
-function mentions(t: Types, root: t.Node, name: string): boolean {
-  let found = false;
-  walk(t, root, (node) => void (found ||= 'name' in node && node.name === name));
-  return found;
-}
 
 /** Gives an anonymous class, which is about to become part of a larger expression, the name that it had. */
 export function buildNamed(t: Types, value: t.Expression, name: string): t.Expression {
   const node = unwrap(value);
   if (node.type !== 'ClassExpression' || node.id) return value;
-  if (t.isValidIdentifier(name) && !['eval', 'arguments'].includes(name) && !mentions(t, node, name)) {
+  const isMentioned = hasDescendant(t, node, (inner) => 'name' in inner && inner.name === name);
+  if (t.isValidIdentifier(name) && !['eval', 'arguments'].includes(name) && !isMentioned) {
     node.id = t.identifier(name);
     return value;
   }
@@ -27,8 +22,9 @@ export function buildNamed(t: Types, value: t.Expression, name: string): t.Expre
 /** The class at `path` as an expression that keeps its name wherever it is put. */
 export function buildKeepingName({ t, names, surroundings, program }: Emitter, path: NodePath<t.Class>): t.Expression {
   const expression = Object.assign(path.node, { type: 'ClassExpression' }) as t.ClassExpression;
+  if (expression.id) return expression;
   const name = inferredName(path);
-  if (expression.id || name !== undefined) return name === undefined ? expression : buildNamed(t, expression, name);
+  if (name !== undefined) return buildNamed(t, expression, name);
 
   const { parent, key } = outermost(path);
   if (key !== 'value' || !('computed' in parent && parent.computed && 'key' in parent)) return expression;

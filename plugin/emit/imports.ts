@@ -2,7 +2,6 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
 import { type Context, RUNTIME } from '../context.js';
-import { walk } from '../syntax.js';
 
 function isModuleSyntax(node: t.Statement): boolean {
   if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && node.importKind !== 'typeof';
@@ -10,18 +9,16 @@ function isModuleSyntax(node: t.Statement): boolean {
 }
 
 /** Babel calls every file a module unless told otherwise, CommonJS files included. */
-function isCommonJs({ t, file, program }: Context): boolean {
+function isCommonJs({ file, program }: Context): boolean {
   const filename = file.opts.filename ?? '';
   if (program.node.sourceType === 'script') return true;
   if (/\.m[jt]s$/.test(filename) || program.node.body.some(isModuleSyntax)) return false;
   if (/\.c[jt]s$/.test(filename)) return true;
   // A file that says nothing either way, such as a lone class, is what Babel was told it is.
-  let found = ['require', 'module', 'exports'].some((name) => program.scope.hasGlobal(name));
-  walk(t, program.node, (node) => {
-    found ||= node.type === 'TSExportAssignment' || node.type === 'TSExternalModuleReference';
-    return false;
-  });
-  return found;
+  return (
+    ['require', 'module', 'exports'].some((name) => program.scope.hasGlobal(name)) ||
+    program.node.body.some(({ type }) => type === 'TSExportAssignment')
+  );
 }
 
 /** Jest hoists a mock's factory above the imports, and refuses one that uses them. */

@@ -38,7 +38,7 @@ export function anchorOf(path: NodePath): NodePath | undefined {
 
 /** Where no statement can go, a function supplies the scope. */
 export function buildScoped({ t, file }: Context, before: t.Statement[], expression: t.Expression): t.Expression {
-  walk(t, expression, function visit(node, parent, key) {
+  walk(t, expression, (node, parent, key) => {
     if (node.type === 'AwaitExpression' || node.type === 'YieldExpression') {
       throw errorAt(
         file,

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import type { Context } from '../context.js';
 import { errorAt } from '../errors.js';
+import { isDecorated } from '../syntax.js';
 
 const COMMENTS = /\/\*[^]*?\*\/|\/\/.*/g;
 
@@ -11,7 +12,7 @@ export function refuseDroppedDecorators({ file }: Context, classes: t.Class[]): 
     let from = body.start;
     for (const member of body.body) {
       const to = 'key' in member ? member.key.start : undefined;
-      const isBare = !('decorators' in member && member.decorators?.length);
+      const isBare = !isDecorated(member);
       if (isBare && typeof from === 'number' && to && file.code.slice(from, to).replace(COMMENTS, '').includes('@')) {
         throw errorAt(
           file,

@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
 import { type Context, RUNTIME } from '../context.js';
 import { parametersIn } from '../describe/parameters.js';
+import { isDecorated } from '../syntax.js';
 
 export interface Survey {
   classes: t.Class[];
@@ -11,8 +12,6 @@ export interface Survey {
 }
 
 const SITE_MAKERS: string[] = ['classSiteV1', 'functionSiteV1'] satisfies EntryPoint[];
-
-const isDecorated = (node: t.Node): boolean => !!(node as t.Class).decorators?.length;
 
 const hasDecorators = (node: t.Class): boolean => [node, ...node.body.body, ...parametersIn(node)].some(isDecorated);
 

@@ -30,7 +30,9 @@ class ClassSite extends Decorated implements WovenClass {
     // A class decorator may have replaced the class, and `aspectsOf` has to know both.
     shared().classes.set(type as object, this.sites);
     for (const site of this.sites) {
-      site.holder ??= (site.description.static ? type : (type as AnyFunction).prototype) as object;
+      // Each static initialiser calls this, and only the first call has anything to find.
+      if (site.holder) continue;
+      site.holder = (site.description.static ? type : (type as AnyFunction).prototype) as object;
       site.take(Object.getOwnPropertyDescriptor(site.holder, site.name));
     }
   }

@@ -91,9 +91,7 @@ export class Members {
     setter(object, [this.inward(value)]);
   }
 
-  method(key: Key, original: AnyFunction): AnyFunction {
-    const known = this.methods.get(key);
-    if (known?.original === original) return known.advised;
+  private method(key: Key, original: AnyFunction): AnyFunction {
     const invoke = this.invoker(key, original, 'method');
     // A proxy keeps the function's name, length and properties, and lets a class be constructed.
     const advised = new Proxy(original, {

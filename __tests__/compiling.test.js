@@ -310,3 +310,20 @@ describe('seeing what is generated', () => {
     expect(failing(async () => {})).toThrow(/returned a promise/);
   });
 });
+
+describe('legacy decorators', () => {
+  test('that are all names stay names, which saves the transform a pass', () => {
+    const code = weaveOnly('import { action } from "mobx"; @X class A { @Y @action m() {} }');
+    expect(code.match(/@.*/g)).toEqual(['@_ADecorator', '@_A2Decorator', '@action', '@_A3Decorator']);
+  });
+
+  test('are evaluated in the order of the source when one is a call', () => {
+    const source = `import { action } from "mobx";
+      const make = (name) => (log.push(name), () => {});
+      class A { @make('first') @action('second') @make('third') m() {} }`;
+    const log = [];
+    const load = (name) => (name === 'mobx' ? { action: (word) => (log.push(word), () => {}) } : require(name));
+    run(source, { log, require: load }, { decorators: 'legacy' });
+    expect(log).toEqual(['first', 'second', 'third']);
+  });
+});

@@ -16,7 +16,9 @@ const plugin = declare((api, options: Options): PluginObj => {
   const settings = readOptions(options);
   const parse = parserFrom(api);
   const outcomes = new WeakMap<BabelFile, Outcome>();
-  const contextOf = (file: BabelFile): Context => ({ t: api.types, file, program: file.path });
+  // Babel exports each builder through several getters, which would be a tenth of our time.
+  const t = { ...api.types };
+  const contextOf = (file: BabelFile): Context => ({ t, file, program: file.path });
 
   return {
     name: 'aspects',
@@ -34,7 +36,7 @@ const plugin = declare((api, options: Options): PluginObj => {
     },
     visitor: {
       NewExpression({ node }, { file }): void {
-        if (outcomes.get(file)?.changed) keepDecoratedClass(api.types, node);
+        if (outcomes.get(file)?.changed) keepDecoratedClass(t, node);
       },
     },
   };

@@ -93,6 +93,8 @@ function announceEach(context: Context, entries: Entry[], onGenerated: NonNullab
   const filename = context.file.opts.filename ?? undefined;
   const waiting = new Map<t.Node, Entry[]>();
   for (const entry of entries) waiting.set(entry.node, [...(waiting.get(entry.node) ?? []), entry]);
+  // The callback may read the member's scope, which Babel would not otherwise bring up to date until later.
+  context.program.scope.crawl();
   // From inside a traversal, where every method of a path works.
   context.program.traverse({
     enter(path) {

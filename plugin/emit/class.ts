@@ -5,7 +5,7 @@ import { keyOf, placedAt, unwrap } from '../syntax.js';
 import type { ClassTarget } from '../targets.js';
 import { buildCall, buildDeclaration, withHelpersAt } from './builders.js';
 import { buildKeepingName, buildNamed } from './class-name.js';
-import { linkInnermost, routeDecorators } from './decorators.js';
+import { gainsFromNaming, linkInnermost, nameDecorators, routeDecorators } from './decorators.js';
 import { type Emitter, replaceWithSites } from './emitter.js';
 import { emitMember } from './member.js';
 import { anchorOf } from './placement.js';
@@ -48,6 +48,7 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
     buildDeclaration(t, 'const', site, t.callExpression(imports.runtime('classSiteV1', path), [t.stringLiteral(name)])),
   ];
 
+  const namesDecorators = gainsFromNaming(emitter, node);
   captureBeforeStatics(emitter, site, node);
   routeDecorators(t, site, candidates);
   linkInnermost(t, site, node, candidates);
@@ -62,7 +63,10 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
 
   const define = (type: t.Expression): t.Expression => placedAt(node, buildCall(t, site, 'define', [type]));
   if (node.type === 'ClassDeclaration' && node.id) {
-    surroundings.add(anchorOf(path)!, before, [t.expressionStatement(define(t.identifier(node.id.name)))]);
+    if (namesDecorators) before.push(...nameDecorators(emitter, node, name));
+    const type = t.identifier(node.id.name);
+    emitter.classNames.add(type);
+    surroundings.add(anchorOf(path)!, before, [t.expressionStatement(define(type))]);
   } else {
     replaceWithSites(emitter, path, before, define(buildKeepingName(emitter, path)));
   }

@@ -13,6 +13,8 @@ export interface Emitter extends Context {
   surroundings: Surroundings;
   /** Woven last, because that moves the statements that sites are declared beside. */
   bodies: Body[];
+  /** Where we have written a class's own name, which its binding has to hear of. */
+  classNames: Set<t.Node>;
 }
 
 /** Puts `expression` in the place of `path`, with `sites` declared anew for each evaluation of it. */

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
 import { type Context, RUNTIME } from '../context.js';
+import type { Names } from './names.js';
 
 function isModuleSyntax(node: t.Statement): boolean {
   if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && node.importKind !== 'typeof';
@@ -39,7 +40,10 @@ export class Imports {
   private readonly localsBySource = new Map<string, Map<string, string>>();
   private readonly commonJs: boolean;
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    private readonly names: Names,
+  ) {
     this.commonJs = isCommonJs(context);
   }
 
@@ -56,7 +60,7 @@ export class Imports {
   }
 
   reference(source: string, name: string, at: NodePath): t.Expression {
-    const { t, program } = this.context;
+    const { t } = this.context;
     if (this.usesRequire(at)) {
       return t.memberExpression(
         t.callExpression(t.identifier('require'), [t.stringLiteral(source)]),
@@ -65,7 +69,7 @@ export class Imports {
     }
     const locals = this.localsBySource.get(source) ?? new Map<string, string>();
     this.localsBySource.set(source, locals);
-    if (!locals.has(name)) locals.set(name, program.scope.generateUid(name.replace(/V1$/, '')));
+    if (!locals.has(name)) locals.set(name, this.names.outer(name.replace(/V1$/, '')));
     return t.identifier(locals.get(name)!);
   }
 

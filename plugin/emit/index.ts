@@ -8,12 +8,20 @@ import { emitFunction } from './function.js';
 import { Imports } from './imports.js';
 import { Names } from './names.js';
 import { Surroundings } from './placement.js';
+import { mendScopes } from './scopes.js';
 
-/** Changes nodes directly and has Babel read the scopes once at the end: a path's methods do that at every step. */
+/** Changes nodes directly and mends the scopes once at the end: a path's methods do that at every step. */
 export function emit(context: Context, targets: Target[], pointcuts: Pointcut[]): void {
   const names = new Names(context);
-  const imports = new Imports(context);
-  const emitter: Emitter = { ...context, names, imports, surroundings: new Surroundings(), bodies: [] };
+  const imports = new Imports(context, names);
+  const emitter: Emitter = {
+    ...context,
+    names,
+    imports,
+    surroundings: new Surroundings(),
+    bodies: [],
+    classNames: new Set(),
+  };
 
   for (const { path } of targets) imports.freeRequire(path);
   for (const target of targets) {
@@ -23,5 +31,5 @@ export function emit(context: Context, targets: Target[], pointcuts: Pointcut[])
   emitter.surroundings.insert(context);
   for (const body of emitter.bodies) weaveBody(context.t, names, body);
   imports.insert();
-  context.program.scope.crawl();
+  mendScopes(emitter, targets);
 }

@@ -327,3 +327,16 @@ describe('legacy decorators', () => {
     expect(log).toEqual(['first', 'second', 'third']);
   });
 });
+
+test.each([
+  ['class A { @X m(a) {} }', []],
+  ['class A { @X @Y m() {} }', []],
+  ['class A { @X @Y m(a) {} }', ['copy', 'peek']],
+  ['@X class A { @Y m(a, b, c, d) {} }', ['peek']],
+  ['class A { @X set m(amount) {} }', ['copy']],
+  ['class A { @X m<T>(a: T) {} }', ['copy']],
+  ['import { weave } from "babel-plugin-aspects/runtime"; weave([X], (a) => {})', []],
+  ['import { weave } from "babel-plugin-aspects/runtime"; weave(all, (a) => {})', ['copy', 'peek']],
+])('%s has the hints %p', (source, hints) => {
+  expect(weaveOnly(source).match(/copy|peek/g) ?? []).toEqual(hints);
+});

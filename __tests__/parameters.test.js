@@ -1,10 +1,10 @@
 const { defineAspect } = require('babel-plugin-aspects/runtime');
 const { createSpy, thrownBy } = require('./support/aspects');
-const { inEachMode } = require('./support/compile');
+const { inEachMode, MODERN } = require('./support/compile');
 
 const assigning = (values) => defineAspect({ onEntry: ({ parameters }) => void Object.assign(parameters, values) });
 
-inEachMode((run) => {
+function declareTests(run) {
   test.each([
     ['a, b = 2', [1], { a: 1, b: 2 }],
     ['{ a, b: { c }, d: e = 5, ...others }', [{ a: 1, b: { c: 3 }, z: 9 }], { a: 1, c: 3, e: 5, others: { z: 9 } }],
@@ -93,4 +93,40 @@ inEachMode((run) => {
     expect(thrownBy(() => a.m())).toBe('default');
     expect(seen).toMatchObject({ entries: [], errors: [], exits: [] });
   });
+}
+
+inEachMode(declareTests);
+
+// With several aspects, the runtime copies the dictionary and looks at it between hooks.
+describe('below another aspect', () => {
+  const Idle = defineAspect({ onEntry() {} });
+
+  inEachMode((run) => {
+    declareTests((source, scope, settings) => run(`@Idle ${source}`, { ...scope, Idle }, settings));
+
+    test.each(['constructor', '__proto__', 'inherited'])('%s is an own key, whatever objects inherit', (name) => {
+      const { Spy, seen } = createSpy();
+      const source = `Object.defineProperty(Object.prototype, 'inherited', { set() {}, configurable: true });
+        try {
+          class A { @Idle @Spy m(${name}) { return ${name} } }
+          return new A().m(1);
+        } finally {
+          delete Object.prototype.inherited;
+        }`;
+      expect(run(source, { Idle, Spy })).toBe(1);
+      expect(Object.entries(seen.calls[0].parameters)).toEqual([[name, 1]]);
+    });
+
+    test('all hooks get one plain dictionary, which nothing else reads', () => {
+      const dictionaries = new Set();
+      let reads = 0;
+      const Lazy = defineAspect({
+        onEntry: ({ parameters }) => void Object.defineProperty(parameters, 'a', { get: () => ++reads }),
+      });
+      const keeping = () => defineAspect({ onEntry: ({ parameters }) => void dictionaries.add(parameters) });
+      const source = 'class A { @keeping() @Lazy @keeping() m(a) { return a } } return new A().m(0)';
+      expect(run(source, { keeping, Lazy })).toBe(1);
+      expect(Array.from(dictionaries, Object.getPrototypeOf)).toEqual([Object.prototype]);
+    });
+  }, MODERN);
 });

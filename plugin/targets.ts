@@ -13,7 +13,7 @@ export type WeavableFunction = Method | FunctionLiteral;
 export type DefaultValue = 'number' | 'bigint' | 'boolean' | 'string' | 'array' | 'null';
 
 /** A description, with what is code in it still to be built. */
-export interface Described extends Omit<Description, 'fallback' | 'blanks'> {
+export interface Described extends Omit<Description, 'fallback' | 'blanks' | 'tuned'> {
   name?: string;
   defaultValue?: DefaultValue;
   /** The declared parameters, if any of them is a pattern. */
@@ -29,6 +29,8 @@ export interface MemberTarget {
   /** The decorators that may be aspects. */
   candidates: t.Decorator[];
   pointcuts: Pointcut[];
+  /** A guess from how many are written, on which only speed depends. */
+  hasSeveralAspects: boolean;
 }
 
 export interface ClassTarget {
@@ -45,6 +47,7 @@ export interface FunctionTarget {
   description: Described;
   /** Whether `this` can be read where the function starts. */
   hasThis: boolean;
+  hasSeveralAspects: boolean;
 }
 
 export type Target = ClassTarget | FunctionTarget;

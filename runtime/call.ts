@@ -38,34 +38,45 @@ function Call(this: Dictionary, member: Member, target: unknown, parameters: obj
   this.member = member;
   this.target = target;
   this.parameters = parameters;
-  this.error = this.result = this.pending = this.value = this.scratch = this.started = undefined;
-  this.failed = this.done = this.assigned = false;
-  this.duration = this.step = 0;
+  // One by one, which is less bytecode than a chain.
+  this.started = undefined;
+  this.scratch = undefined;
+  this.value = undefined;
+  this.pending = undefined;
+  this.result = undefined;
+  this.error = undefined;
+  this.assigned = false;
+  this.done = false;
+  this.failed = false;
+  this.step = 0;
+  this.duration = 0;
 }
 Call.prototype = prototype;
 
 /** Hermes copies a literal whole, but adds a constructor's fields one by one, which takes four times as long. */
 function HermesCall(member: Member, target: unknown, parameters: object): ActiveCall {
   const fields: Omit<ActiveCall, 'returnValue' | 'state'> = {
-    failed: false,
-    done: false,
-    assigned: false,
-    duration: 0,
-    step: 0,
     member,
     target,
     parameters,
-    error: undefined,
-    result: undefined,
-    pending: undefined,
-    value: undefined,
-    scratch: undefined,
     started: undefined,
+    scratch: undefined,
+    value: undefined,
+    pending: undefined,
+    result: undefined,
+    error: undefined,
+    assigned: false,
+    done: false,
+    failed: false,
+    step: 0,
+    duration: 0,
   };
   return Object.setPrototypeOf(fields, prototype);
 }
 
-export const ActiveCall = ('HermesInternal' in globalThis ? HermesCall : Call) as unknown as new (
+export const isHermes = 'HermesInternal' in globalThis;
+
+export const ActiveCall = (isHermes ? HermesCall : Call) as unknown as new (
   member: Member,
   target: unknown,
   parameters: object,

@@ -5,12 +5,13 @@
 // - Never pass the call to slow code. Branch feedback here is pooled over all members, so one member
 //   that took such a branch would make all allocate. The steps only record what happened, and the
 //   woven method, whose feedback is its own, turns to `finish`. It also catches what hooks throw.
-// - Stay small. V8 inlines about 900 bytes of bytecode into a method, dead branches included.
+// - Stay small. V8 inlines about 900 bytes of bytecode into a method, dead branches included. A closure
+//   reads its maker's parameters in fewer bytes than it reads a constant or an import.
 // - Nest no closure in another made from the same function, which V8 takes for recursion.
 import { ActiveCall } from './call.js';
 import { now } from './clock.js';
+import { type Adapt, adapterTo, hiddenKeysOf } from './dictionary.js';
 import type { WovenSite } from './format.js';
-import { hiddenKeysOf } from './member.js';
 import type { Plan } from './plan.js';
 import { isObject, isPromise, isThenable } from './values.js';
 
@@ -18,6 +19,7 @@ export type Steps = Pick<WovenSite<ActiveCall>, 'begin' | 'enter' | 'wait' | 'ad
 
 /** Says whether the call goes on. */
 type Step = (call: ActiveCall) => boolean;
+type Test = (value: unknown) => boolean;
 type Hook = (call: ActiveCall) => unknown;
 
 const pass: Step = () => true;
@@ -25,73 +27,86 @@ const pass: Step = () => true;
 const promiseIn = (answer: unknown): PromiseLike<unknown> | undefined => (isThenable(answer) ? answer : undefined);
 
 const entryStep =
-  (hook: Hook): Step =>
+  (hook: Hook, step: number): Step =>
   (call) => {
     const verdict = hook(call);
     if (verdict !== undefined && (verdict === false || (call.pending = promiseIn(verdict)))) return false;
-    call.step++;
+    call.step = step;
     return true;
   };
 
 const exitStep =
-  (hook: Hook): Step =>
+  (hook: Hook, step: number): Step =>
   (call) => {
-    call.step++;
+    call.step = step;
     hook(call);
     return true;
   };
 
 const waitingExitStep =
-  (hook: Hook): Step =>
+  (hook: Hook, step: number): Step =>
   (call) => {
-    call.step++;
+    call.step = step;
     return !(call.pending = promiseIn(hook(call)));
   };
+
+const all =
+  (first: Step, second: Step, third: Step): Step =>
+  (call) =>
+    first(call) && second(call) && third(call);
 
 function sequence(steps: Step[]): Step {
   const [first = pass, second, third = pass, fourth] = steps;
   if (!second) return first;
-  if (!fourth) return (call) => first(call) && second(call) && third(call);
+  const three = all(first, second, third);
+  if (!fourth) return three;
   const rest = sequence(steps.slice(3));
-  return (call) => first(call) && second(call) && third(call) && rest(call);
+  return (call) => three(call) && rest(call);
 }
 
-function beginFor({ member, description, timed }: Plan): Steps['begin'] {
+export function beginFor({ member, timed }: Plan, adapt: Adapt | undefined): Steps['begin'] {
   // A local constant is less bytecode than an import is in CommonJS.
   const Call = ActiveCall;
-  const hiddenKeys = hiddenKeysOf(description);
-  const begin: Steps['begin'] = (target, parameters) => new Call(member, target, parameters);
-  if (!hiddenKeys && !timed) return begin;
-  return (target, parameters) => {
-    const call = begin(target, hiddenKeys ? Object.setPrototypeOf(parameters, hiddenKeys) : parameters);
-    if (timed) call.started = now();
+  const begin: Steps['begin'] = adapt
+    ? (target, literal) => new Call(member, target, adapt(literal))
+    : (target, literal) => new Call(member, target, literal);
+  if (!timed) return begin;
+  return (target, literal) => {
+    const call = begin(target, literal);
+    call.started = now();
     return call;
   };
 }
 
 export const exitPlainly: Steps['exit'] = (call, result) => ((call.result = result), true);
 
-function exitFor({ member: { async, generator }, errors, exits, timed }: Plan): Steps['exit'] {
-  if (!errors.length && !exits.length) return exitPlainly;
-  const steps = exits.map(({ hooks }) => (async ? waitingExitStep : exitStep)(hooks.onExit!.bind(hooks)));
-  const untimed = sequence(steps);
-  const leave: Step = timed ? (call) => ((call.duration = now() - call.started!), untimed(call)) : untimed;
-  const isUnsettled = async ? isThenable : isPromise;
-  return (call, result) => {
+const exitThrough =
+  (leave: Step, mayWait: Test, isUnsettled: Test): Steps['exit'] =>
+  (call, result) => {
     call.result = result;
-    if (isObject(result) && !generator && isUnsettled(result)) return false;
+    if (mayWait(result) && isUnsettled(result)) return false;
     call.value = result;
     const done = leave(call);
     call.result = call.value;
     return done;
   };
+
+function exitFor({ member: { async, generator }, entries, errors, exits, timed }: Plan): Steps['exit'] {
+  if (!errors.length && !exits.length) return exitPlainly;
+  const untimed = sequence(
+    exits.map(({ hooks }, index) =>
+      (async ? waitingExitStep : exitStep)(hooks.onExit!.bind(hooks), entries.length + index + 1),
+    ),
+  );
+  const leave: Step = timed ? (call) => ((call.duration = now() - call.started!), untimed(call)) : untimed;
+  return exitThrough(leave, generator ? () => false : isObject, async ? isThenable : isPromise);
 }
 
 /** With `runBody`, a member that has `around` runs it as the last step of entering, and never its body in place. */
 export function stepsFor(plan: Plan, runBody?: Hook): Steps {
   const { entries, arounds } = plan;
   const exit = exitFor(plan);
-  const steps = entries.map(({ hooks }) => entryStep(hooks.onEntry!.bind(hooks)));
+  const steps = entries.map(({ hooks }, index) => entryStep(hooks.onEntry!.bind(hooks), index + 1));
   const nested = arounds.reduceRight(
     (inner: Hook, { hooks }) =>
       (call) =>
@@ -110,7 +125,7 @@ export function stepsFor(plan: Plan, runBody?: Hook): Steps {
     );
   };
   return {
-    begin: beginFor(plan),
+    begin: beginFor(plan, adapterTo(hiddenKeysOf(plan.description))),
     enter: sequence(steps),
     wait,
     admits: (call) => !arounds.length && call.step === entries.length,

@@ -1,9 +1,9 @@
 // What woven code and the runtime agree on: format 1. People publish woven code and run it against
 // later runtimes, so nothing here may be removed or change its meaning. See docs/compiled-format.md.
-import type { Member } from './types.js';
+import type { Call as HookCall, Member } from './types.js';
 
 /** The runtime's exports that woven code imports. */
-export type EntryPoint = 'classSiteV1' | 'functionSiteV1' | 'pointcutV1';
+export type EntryPoint = 'classSiteV1' | 'functionSiteV1' | 'pointcutV1' | 'tuneV1';
 
 /** A member as the plugin saw it. Whatever is false, empty or the usual is left out. */
 export interface Description {
@@ -34,6 +34,16 @@ export interface Description {
   fallback?: () => unknown;
   /** Declared to return a promise, though not `async`. */
   promise?: boolean;
+  /** What `tuneV1(hints)` returned. */
+  tuned?: unknown;
+}
+
+/** Functions that are the member's own, and only make it faster. A runtime is free to ignore them. */
+export interface Hints {
+  /** Sets each of the member's parameters on `to`, and returns it. */
+  copy?: (from: object, to: object) => object;
+  /** Looks at the call's dictionary, and returns `hook(call)`. */
+  peek?: <Result>(hook: (call: HookCall) => Result, call: HookCall) => Result;
 }
 
 export interface WovenCall {

@@ -11,3 +11,4 @@ export type { WrapOptions } from './wrap/options.js';
 export { classSiteV1 } from './class-site.js';
 export { pointcutV1 } from './pointcut.js';
 export { functionSiteV1 } from './weave.js';
+export { tuneV1 } from './tune.js';

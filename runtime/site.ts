@@ -28,6 +28,7 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
   /** The same for an arrow function in an instance field, of which each instance has its own. */
   originals: WeakMap<object, AnyFunction> | undefined;
   resuming: ActiveCall | undefined;
+  isThenable = isThenable;
   declare enter: Steps['enter'];
   declare wait: Steps['wait'];
   declare admits: Steps['admits'];
@@ -50,7 +51,8 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
   /** Keeps the first function that it is shown, bare or in a descriptor. */
   take(found: unknown): void {
     const { field, kind } = this.description;
-    const key = kind === 'getter' ? 'get' : kind === 'setter' ? 'set' : 'value';
+    // A descriptor has a getter under `get`, and a setter under `set`.
+    const key = kind?.slice(0, 3) ?? 'value';
     if (!field) this.original ??= isFunction(found) ? found : (found as Dictionary | undefined)?.[key];
   }
 
@@ -65,7 +67,8 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
       advicesIn(own, []),
     );
     const plan = createPlan(description, this.className, this.name, advices, '@without');
-    Object.assign(this, plan.arounds.length ? resumableSteps(this, plan) : stepsFor(plan));
+    const tuned = description.tuned as typeof stepsFor | undefined;
+    Object.assign(this, plan.arounds.length ? resumableSteps(this, plan) : (tuned ?? stepsFor)(plan));
     return (this.plan = plan);
   }
 
@@ -76,10 +79,6 @@ export class Site extends Decorated implements WovenSite<ActiveCall> {
 
   finish(call: ActiveCall): unknown {
     return call.done ? call.result : finish(this.plan!, call);
-  }
-
-  isThenable(value: unknown): boolean {
-    return isThenable(value);
   }
 
   key(value: unknown): string | symbol {

@@ -1,4 +1,4 @@
-import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { classSiteV1 as _classSite, tuneV1 as _tune } from "babel-plugin-aspects/runtime";
 import { Spy } from './spy';
 const _AccountClass = _classSite("Account");
 const _openSite = _AccountClass.member({
@@ -17,7 +17,10 @@ const _ownerSetSite = _AccountClass.member({
   name: "owner",
   kind: "setter",
   parameters: ["value"],
-  alias: "name"
+  alias: "name",
+  tuned: _tune({
+    copy: (from, to) => (to.value = from.value, to)
+  })
 });
 const _handleSite = _AccountClass.member({
   name: "handle",

@@ -1,4 +1,4 @@
-import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { classSiteV1 as _classSite, tuneV1 as _tune } from "babel-plugin-aspects/runtime";
 import { Spy } from './spy';
 const _SearchClass = _classSite("Search");
 const _runSite = _SearchClass.member({
@@ -10,7 +10,10 @@ const _runSite = _SearchClass.member({
   blanks: [0, {
     page: 0,
     "0": 0
-  }, 0]
+  }, 0],
+  tuned: _tune({
+    copy: (from, to) => (to.query = from.query, to.page = from.page, to.size = from.size, to.flags = from.flags, to)
+  })
 });
 export class Search {
   @_runSite.use(Spy)

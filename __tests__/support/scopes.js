@@ -17,7 +17,7 @@ const IMPORTS = `import { X, kit, used, a as b } from './kit'; import { weave } 
 
 const SOURCES = [
   `export class A { @X m(a, b) ${BODY} plain() { return used } }`,
-  `class A { @X m(a, b) { if (a) return b; const c = a; return c } }`,
+  `class A { @X @X(used) m(a, b) { if (a) return b; const c = a; return c } }`,
   `@X export default class A { m(a, b) ${BODY} static made = used(A); static { count = 1 } }`,
   `export default class { @kit.X @X(used) async *m(a, { [used]: b }) ${BODY} }`,
   `class A { @X m = (a, b) => ${BODY}; @X n = (used) => used; @X o = () => used; @X p = function () { return arguments } }`,

@@ -52,7 +52,7 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
   captureBeforeStatics(emitter, site, node);
   routeDecorators(t, site, candidates);
   linkInnermost(t, site, node, candidates);
-  const emitted = members.map((member) => ({ member, ...emitMember(emitter, site, member) }));
+  const emitted = members.map((member) => ({ member, ...emitMember(emitter, path, site, member) }));
   for (const { declarations } of emitted) before.push(...declarations);
   for (const pointcut of pointcuts) {
     const sites = emitted.flatMap(({ member, sites }) => (member.pointcuts.includes(pointcut) ? sites : []));

@@ -1,3 +1,4 @@
+import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import { functionLiteralIn, placedAt } from '../syntax.js';
 import type { Field, MemberTarget } from '../targets.js';
@@ -40,11 +41,12 @@ function emitAccessor({ t, names, bodies }: Emitter, node: t.ClassAccessorProper
 /** Rewrites a member, and returns its sites with their declarations. */
 export function emitMember(
   emitter: Emitter,
+  classPath: NodePath,
   classSite: string,
   member: MemberTarget,
 ): { sites: string[]; declarations: t.Statement[] } {
   const { t, names, bodies } = emitter;
-  const { node, label, descriptions, candidates } = member;
+  const { node, label, descriptions, candidates, hasSeveralAspects } = member;
   const sites = descriptions.map(({ kind }) =>
     names.site(kind ? `${label}${kind === 'getter' ? 'Get' : 'Set'}` : label, 'Site'),
   );
@@ -62,7 +64,10 @@ export function emitMember(
   }
 
   const declarations = descriptions.map((description, index) => {
-    const args = [buildDescription(t, description), ...(index ? [t.identifier(site)] : [])];
+    const args = [
+      buildDescription(emitter, classPath, description, hasSeveralAspects),
+      ...(index ? [t.identifier(site)] : []),
+    ];
     return buildDeclaration(t, 'const', sites[index], buildCall(t, classSite, 'member', args));
   });
   return { sites, declarations };

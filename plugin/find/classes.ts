@@ -77,13 +77,15 @@ export function findClass(context: Context, path: NodePath<t.Class>, criteria: C
     const inContract = isInContract(node);
     const own = candidatesOn(node, path, criteria);
     const pointcuts = inContract ? classPointcuts.filter(({ members }) => members(label)) : [];
-    if (own.length || pointcuts.length || (inContract && candidates.length)) {
+    const aspects = own.length + pointcuts.length + (inContract ? candidates.length : 0);
+    if (aspects) {
       members.push({
         node,
         label,
         descriptions: describeMember(context, node, path, inContract),
         candidates: own,
         pointcuts,
+        hasSeveralAspects: aspects > 1,
       });
     }
   }

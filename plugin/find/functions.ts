@@ -36,5 +36,6 @@ export function findFunction(context: Context, path: NodePath<t.CallExpression>)
     literal,
     description: { name, kind: 'function', ...describeFunction(context, literal, path) },
     hasThis: literal.type === 'FunctionExpression' || hasLexicalThis(path),
+    hasSeveralAspects: args[0].type !== 'ArrayExpression' || args[0].elements.length > 1,
   };
 }

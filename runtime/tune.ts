@@ -1,0 +1,32 @@
+// Steps that do what those of fast-path.ts do, for members whose dictionary V8 would otherwise allocate.
+//
+// A hook that meets dictionaries of several shapes is compiled with a branch for each, and V8 drops the
+// dictionary only if it sees early enough which branch is taken. The plugin writes two hints for that:
+// - `copy` moves the parameters to an object that has room for four. A branch for a larger shape would
+//   otherwise read past the end of a smaller one. It also spares hidden keys a slow `setPrototypeOf`.
+// - `peek` only ever meets this member's shape, so it tells V8 again what the last hook's branches made it forget.
+import { isHermes } from './call.js';
+import { hiddenKeysOf } from './dictionary.js';
+import { beginFor, type Steps, stepsFor } from './fast-path.js';
+import type { Hints } from './format.js';
+import type { Advice } from './marks.js';
+import type { Plan } from './plan.js';
+
+const { create } = Object;
+
+function peekingFirst(peek: NonNullable<Hints['peek']>, advice: Advice): Advice {
+  const { hooks } = advice;
+  return { ...advice, hooks: { onEntry: peek.bind(undefined, hooks.onEntry!.bind(hooks)) } };
+}
+
+function tunedSteps({ copy, peek }: Hints, plan: Plan): Steps {
+  const entries = plan.entries.map((advice, index) => (peek && index ? peekingFirst(peek, advice) : advice));
+  const steps = stepsFor({ ...plan, entries });
+  const prototype = hiddenKeysOf(plan.description) ?? Object.prototype;
+  // Setting an inherited name, such as `__proto__`, may not make a key.
+  if (!copy || plan.member.parameterNames.some((name) => name in prototype)) return steps;
+  return { ...steps, begin: beginFor(plan, (literal) => copy(literal, create(prototype))) };
+}
+
+/** Called by woven code, so that an app with no such member does not bundle this. To an interpreter, hints are only more work. */
+export const tuneV1 = (hints: Hints): unknown => (isHermes ? undefined : (plan: Plan) => tunedSteps(hints, plan));

@@ -40,3 +40,14 @@ test.each([
   expect(log.flat()).not.toContain('exempt');
   expect(log.flat()).not.toContain('hidden');
 });
+
+test('format 1, with hints for tuneV1, still runs', () => {
+  const { results, log } = execute(fs.readFileSync(`${__dirname}/released/format-1/tuned.js`, 'utf8'));
+  expect(results).toEqual([2, 8, 'item']);
+  expect(log).toEqual([
+    [{ account: 'a', amount: 2 }, undefined],
+    [{ a: 1, b: 2, c: 3, amount: 8 }, undefined],
+    [{ item: 'item' }, 'String'],
+    10,
+  ]);
+});

@@ -8,8 +8,14 @@ const { compare, PRESET, runForJson } = require('./tools');
 const WORDS = ['account', 'order', 'user', 'price', 'item', 'page', 'limit', 'note', 'key', 'total', 'owner'];
 const word = (index) => WORDS[index % WORDS.length];
 
-const classOf = (methods, decorated) =>
-  `import { Audit } from './audit'; export class Service extends Base { ${methods.map((method) => `${decorated ? '@Audit' : ''} ${method}`).join('\n')} }`;
+function classOf(methods, aspects) {
+  const decorators = ['@Audit', '@Guard', '@Log'].slice(0, aspects).join(' ');
+  const members = methods.map((method) => `${decorators} ${method}`).join('\n');
+  return `import { Audit, Guard, Log } from './aspects'; export class Service extends Base { ${members} }`;
+}
+
+const tinyMethods = (count) =>
+  Array.from({ length: count }, (_, index) => `m${index}(a, b) { return a + b + ${index}; }`);
 
 /** Three statements each. The smaller the body, the more the woven code around it weighs. */
 const smallMethods = (count) =>
@@ -52,21 +58,23 @@ function timeHere(version) {
     return performance.now() - started;
   };
   const pair = (jobs, times) => (compare(jobs, Math.ceil(times / 2)), compare(jobs, times));
-  const againstAlone = (source) => pair([job(alone, source), job(woven, source)], 15);
-  const small = classOf(smallMethods(200), true);
+  const againstAlone = (source) => pair([job(alone, source), job(woven, source)], 31);
+  const small = classOf(smallMethods(200), 1);
   return {
-    real: againstAlone(classOf(realMethods(200), true)),
+    real: againstAlone(classOf(realMethods(200), 1)),
     small: againstAlone(small),
-    none: againstAlone(classOf(realMethods(200), false)),
-    tenfold: pair([job(woven, small), job(woven, classOf(smallMethods(2000), true))], 5),
+    tiny: againstAlone(classOf(tinyMethods(200), 1)),
+    stacked: againstAlone(classOf(smallMethods(200), 3)),
+    none: againstAlone(classOf(realMethods(200), 0)),
+    tenfold: pair([job(woven, small), job(woven, classOf(smallMethods(2000), 1))], 5),
   };
 }
 
 const timeBuilds = (version) => runForJson(process.execPath, [__filename, version]);
 
-function bytesPerMember(version) {
+function bytesPerMember(version, aspects) {
   const size = (woven) => {
-    const compiled = compilerFor(version, woven)(classOf(smallMethods(200), true));
+    const compiled = compilerFor(version, woven)(classOf(smallMethods(200), aspects));
     return gzipSync(esbuild.transformSync(compiled, { minify: true, format: 'esm' }).code).length;
   };
   return (size(true) - size(false)) / 200;

@@ -36,7 +36,7 @@ async function againstHand(title, cases, loop, processes) {
   const targeted = cases === MAIN;
   const rows = await inTurn(cases, async (kase) => {
     const [byHand, ours] = await timeOnNode([hand, woven], kase, loop, processes);
-    const bytes = bytesOnNode(woven, kase, loop) - bytesOnNode(hand, kase, loop);
+    const bytes = bytesOnNode(woven, kase, loop, processes) - bytesOnNode(hand, kase, loop, 1);
     const ratio = targeted ? [judged(ours.ratio, kase.most), `${kase.most}x`] : [times(ours.ratio)];
     return [kase.title, number(byHand.value), number(ours.value), ...ratio, Math.max(Math.round(bytes), 0)];
   });
@@ -106,6 +106,11 @@ function atBuildTime() {
     ),
     `${most}x`,
   ];
+  const bytes = (title, aspects) => [
+    title,
+    ...VERSIONS.map((version) => Math.round(bytesPerMember(version, aspects))),
+    '',
+  ];
   section(
     'Build time',
     'Against the decorators transform alone.',
@@ -116,11 +121,10 @@ function atBuildTime() {
         row('200 methods of three statements, all decorated', 'small', 4),
         row('200 real methods, none decorated', 'none', 1.15),
         row('2,000 small methods, against 200', 'tenfold', 13),
-        [
-          'Gzipped bytes that a woven member adds',
-          ...VERSIONS.map((version) => Math.round(bytesPerMember(version))),
-          '',
-        ],
+        row('200 methods of one statement, all decorated', 'tiny', 4),
+        row('200 methods of three statements, three aspects on each', 'stacked', 4),
+        bytes('Gzipped bytes that a woven member adds', 1),
+        bytes('The same with three aspects', 3),
       ],
     ),
   );

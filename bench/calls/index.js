@@ -60,13 +60,12 @@ async function timeOnNode(candidates, kase, loop, times) {
   return summarise(rounds);
 }
 
-const bytesOnNode = (candidate, kase, loop) =>
-  runForJson(process.execPath, [
-    '--expose-gc',
-    '--min-semi-space-size=128',
-    '--max-semi-space-size=128',
-    compile(candidate, kase, loop),
-  ]);
+/** The median of `times` processes, as now and then one compiles a method too early to inline all of it. */
+function bytesOnNode(candidate, kase, loop, times) {
+  const flags = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
+  const file = compile(candidate, kase, loop);
+  return compare([() => runForJson(process.execPath, [...flags, file])], times)[0].value;
+}
 
 const HERMES_FOLDERS = { linux: 'linux64-bin', darwin: 'osx-bin', win32: 'win64-bin' };
 

@@ -12,6 +12,7 @@ import type { Hints } from './format.js';
 import type { Advice } from './marks.js';
 import type { Plan } from './plan.js';
 
+// Less bytecode to inline than `Object.create`.
 const { create } = Object;
 
 function peekingFirst(peek: NonNullable<Hints['peek']>, advice: Advice): Advice {
@@ -28,5 +29,8 @@ function tunedSteps({ copy, peek }: Hints, plan: Plan): Steps {
   return { ...steps, begin: beginFor(plan, (literal) => copy(literal, create(prototype))) };
 }
 
-/** Called by woven code, so that an app with no such member does not bundle this. To an interpreter, hints are only more work. */
+/**
+ * Called by woven code, so that an app with no such member does not bundle this.
+ * Hermes interprets, so there hints would only be more work.
+ */
 export const tuneV1 = (hints: Hints): unknown => (isHermes ? undefined : (plan: Plan) => tunedSteps(hints, plan));

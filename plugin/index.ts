@@ -6,6 +6,7 @@ import { keepDecoratedClass } from './keep-decorated-class.js';
 import { type Options, readOptions, type Settings } from './options.js';
 import { parserFrom } from './pointcuts/parse.js';
 import type * as report from './report.js';
+import { spareLegacyCrawl } from './spare-legacy-crawl.js';
 import { type Outcome, weaveFile } from './weave-file.js';
 
 /** A config can list the plugin twice, once through the preset. The first to run then weaves for all. */
@@ -35,6 +36,10 @@ const plugin = declare((api, options: Options): PluginObj => {
       refuseDiscarded(contextOf(file), outcomes.get(file)?.strays ?? []);
     },
     visitor: {
+      VariableDeclarator(path, { file }): void {
+        const scopes = outcomes.get(file)?.classScopes;
+        if (scopes) spareLegacyCrawl(path, scopes);
+      },
       NewExpression({ node }, { file }): void {
         if (outcomes.get(file)?.changed) keepDecoratedClass(t, node);
       },

@@ -1,4 +1,6 @@
+import type * as t from '@babel/types';
 import type { Context } from './context.js';
+import type { Scope } from './emit/changes.js';
 import { emit } from './emit/index.js';
 import { errorAt } from './errors.js';
 import { refuseDroppedDecorators } from './find/dropped-decorators.js';
@@ -9,6 +11,7 @@ import type { Settings } from './options.js';
 import type { Parse } from './pointcuts/exports.js';
 import { pointcutsFor } from './pointcuts/index.js';
 import { announce, listMembers, type WovenMember } from './report.js';
+import { legacyClassScopes } from './spare-legacy-crawl.js';
 import type { Target } from './targets.js';
 
 /** Woven code is left as it is. A pointcut that it does not have yet would then be skipped. */
@@ -30,6 +33,8 @@ export interface Outcome {
   changed: boolean;
   /** Decorators to look for once all plugins have run. */
   strays: Stray[];
+  /** For `spareLegacyCrawl`. */
+  classScopes?: Map<t.Node, Scope>;
 }
 
 /** Weaves one file for every listing of the plugin. */
@@ -52,11 +57,12 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
   const { targets, strays } = findTargets(context, criteria, found.mayCallWeave && !found.isWoven);
   const changed = !found.isWoven && targets.length > 0;
   if (found.isWoven) refuseNewPointcuts(context, targets);
+  const classScopes = changed ? legacyClassScopes(context, targets) : undefined;
   if (changed) {
     const entries = listMembers(targets);
     emit(context, targets, pointcuts);
     metadata.aspects = entries.map(({ member }) => member);
     if (entries.length) announce(context, entries, all);
   }
-  return { changed, strays };
+  return { changed, strays, classScopes };
 }

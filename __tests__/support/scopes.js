@@ -3,7 +3,6 @@
 const babel = require('@babel/core');
 
 const plugin = require.resolve('babel-plugin-aspects');
-const decorators = ['@babel/plugin-proposal-decorators', { version: '2023-11' }];
 
 const BODY = `{
   const local = used(a); var hoisted; function inner() { return local }
@@ -61,13 +60,14 @@ const describeBindings = ({ bindings }) =>
   ]);
 
 /** The bindings that a plugin's visitor of `type` finds: first as mended, then as crawled. */
-const seenBy = (source, type, ...transforms) =>
+const seenBy = (source, type, version) =>
   [[], [crawl]].map((refresh) => {
     const seen = [];
     const look = (path) => void seen.push(Object.fromEntries(describeBindings(path.scope)));
+    const transforms = version ? [['@babel/plugin-proposal-decorators', { version }]] : [];
     babel.transformSync(source, {
       configFile: false,
-      parserOpts: { plugins: ['decorators', 'decoratorAutoAccessors', 'typescript'] },
+      parserOpts: { plugins: ['typescript', ...(version ? [] : ['decorators', 'decoratorAutoAccessors'])] },
       plugins: [plugin, ...refresh, ...transforms, () => ({ visitor: { [type]: look } })],
     });
     return seen;
@@ -85,7 +85,9 @@ const VIEWS = {
   },
   'a visitor of inner scopes': (source) =>
     seenBy(source, 'Function|BlockStatement|CatchClause|For|SwitchStatement|Class|StaticBlock|TSModuleBlock'),
-  'a visitor of methods, after the decorators transform': (source) => seenBy(source, 'ClassMethod', decorators),
+  'a visitor of methods, after the decorators transform': (source) => seenBy(source, 'ClassMethod', '2023-11'),
+  'a visitor of methods, after the legacy transform': (source) =>
+    seenBy(source, 'ClassMethod', SOURCES.includes(source) ? 'legacy' : undefined),
 };
 
 module.exports = { crawl, IMPORTS, SOURCES, STANDARD_SOURCES, VIEWS };

@@ -11,6 +11,12 @@ export interface Changes {
   declarations: NodePath[];
 }
 
+/** Unlike a path's own `get`, this does not crawl a scope that it comes to. */
+export function pathAt(parentPath: NodePath, container: object, key: string | number, listKey?: string): NodePath {
+  const paths = parentPath.constructor as unknown as { get(place: object): NodePath };
+  return paths.get({ parentPath, parent: parentPath.node, container, key, listKey });
+}
+
 /** Brings the paths to `wanted` up to date after a rewrite. With each node, `wanted` has its ancestors. */
 export function findChanges(
   { t, program }: Context,
@@ -18,8 +24,6 @@ export function findChanges(
   scopes: Map<t.Node, Scope>,
 ): Changes {
   const changes: Changes = { paths: new Map(), declarations: [] };
-  // Unlike a path's own `get`, this does not crawl the scopes that it passes.
-  const { get } = program.constructor as unknown as { get(place: object): NodePath };
 
   function visit(path: NodePath, isInNewScope: boolean): void {
     if (!path.scope) {
@@ -31,12 +35,13 @@ export function findChanges(
       isInNewScope ||= path.isScope();
     }
     const parent = path.node as unknown as Record<string, t.Node | null | (t.Node | null)[] | undefined>;
-    const enter = (container: object, key: string | number, listKey?: string): void =>
-      visit(get({ parentPath: path, parent, container, key, listKey }), isInNewScope);
     for (const field of t.VISITOR_KEYS[path.type] ?? []) {
       const child = parent[field];
-      if (Array.isArray(child)) child.forEach((node, index) => wanted.has(node) && enter(child, index, field));
-      else if (wanted.has(child)) enter(parent, field);
+      if (Array.isArray(child)) {
+        for (let index = 0; index < child.length; index++) {
+          if (wanted.has(child[index])) visit(pathAt(path, child, index, field), isInNewScope);
+        }
+      } else if (wanted.has(child)) visit(pathAt(path, parent, field), isInNewScope);
     }
   }
   visit(program, false);

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
+import { parsesLegacyDecorators } from '../decorators-transform.js';
 import { decoratorsIn, placedAt, unwrap } from '../syntax.js';
 import { buildCall, buildDeclaration } from './builders.js';
 import type { Emitter } from './emitter.js';
@@ -39,8 +40,7 @@ export function linkInnermost(
  * the whole class once more. Says whether only our calls would make it do so. Ask before they are written.
  */
 export function gainsFromNaming({ file }: Emitter, node: t.Class): boolean {
-  const isLegacy = !!file.opts.parserOpts?.plugins?.includes('decorators-legacy');
-  return isLegacy && decoratorsIn(node).every(({ expression }) => expression.type === 'Identifier');
+  return parsesLegacyDecorators(file) && decoratorsIn(node).every(({ expression }) => expression.type === 'Identifier');
 }
 
 /** Returns the variables that the legacy transform would have made. */

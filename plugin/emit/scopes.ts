@@ -5,6 +5,7 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Body } from '../body/index.js';
+import { transformsDecorators } from '../decorators-transform.js';
 import { decoratorsIn, nodesLeadingTo } from '../syntax.js';
 import type { Target } from '../targets.js';
 import { type Changes, findChanges, type Scope } from './changes.js';
@@ -49,8 +50,7 @@ function followMoves(bindings: Binding[], { paths }: Changes): void {
 
 /** The decorators transform crawls each decorated class before any plugin comes to its methods. */
 function bodiesThatWillBeCrawled({ file }: Emitter, targets: Target[]): Set<t.Node> {
-  const plugins = file.opts.plugins as { key: string }[];
-  if (!plugins.some(({ key }) => key === 'proposal-decorators')) return new Set();
+  if (!transformsDecorators(file)) return new Set();
   const classes = targets.flatMap((target) => ('members' in target ? target.path.node : []));
   return new Set(classes.filter((node) => decoratorsIn(node).length).map(({ body }) => body));
 }

@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const { gzipSync } = require('node:zlib');
 const babel = require('@babel/core');
 const esbuild = require('esbuild');
-const { compare, PRESET, runForJson } = require('./tools');
+const { inRounds, PRESET, runForJson, summarise } = require('./tools');
 
 const WORDS = ['account', 'order', 'user', 'price', 'item', 'page', 'limit', 'note', 'key', 'total', 'owner'];
 const word = (index) => WORDS[index % WORDS.length];
@@ -49,7 +49,7 @@ function compilerFor(version, woven) {
   return (source) => babel.transformSync(source, options).code;
 }
 
-/** Milliseconds for each pair of builds, the second against the first. */
+/** Rounds of milliseconds for each pair of builds. */
 function timeHere(version) {
   const [alone, woven] = [compilerFor(version, false), compilerFor(version, true)];
   const job = (compile, source) => () => {
@@ -57,8 +57,8 @@ function timeHere(version) {
     compile(source);
     return performance.now() - started;
   };
-  const pair = (jobs, times) => (compare(jobs, Math.ceil(times / 2)), compare(jobs, times));
-  const againstAlone = (source) => pair([job(alone, source), job(woven, source)], 31);
+  const pair = (jobs, times) => (inRounds(jobs, Math.ceil(times / 2)), inRounds(jobs, times));
+  const againstAlone = (source) => pair([job(alone, source), job(woven, source)], 15);
   const small = classOf(smallMethods(200), 1);
   return {
     real: againstAlone(classOf(realMethods(200), 1)),
@@ -70,7 +70,11 @@ function timeHere(version) {
   };
 }
 
-const timeBuilds = (version) => runForJson(process.execPath, [__filename, version]);
+/** Pools several processes, because each settles on a speed of its own. */
+function timeBuilds(version, processes) {
+  const runs = Array.from({ length: processes }, () => runForJson(process.execPath, [__filename, version]));
+  return Object.fromEntries(Object.keys(runs[0]).map((key) => [key, summarise(runs.flatMap((run) => run[key]))]));
+}
 
 function bytesPerMember(version, aspects) {
   const size = (woven) => {

@@ -97,7 +97,7 @@ function overALifetime() {
 }
 
 function atBuildTime() {
-  const builds = VERSIONS.map(timeBuilds);
+  const builds = VERSIONS.map((version) => timeBuilds(version, FEWER_PROCESSES));
   const row = (title, key, most) => [
     title,
     ...builds.map(

@@ -26,6 +26,8 @@ const summarise = (rounds) =>
     ratio: median(rounds.map((round) => round[index] / round[0])),
   }));
 
-const compare = (jobs, times) => summarise(Array.from({ length: times }, () => jobs.map((job) => job())));
+const inRounds = (jobs, times) => Array.from({ length: times }, () => jobs.map((job) => job()));
 
-module.exports = { compare, PRESET, runForJson, summarise, writeOutput };
+const compare = (jobs, times) => summarise(inRounds(jobs, times));
+
+module.exports = { compare, inRounds, PRESET, runForJson, summarise, writeOutput };

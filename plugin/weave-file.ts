@@ -55,14 +55,13 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
 
   const criteria = { pointcuts, ignores: (source: string) => all.every(({ ignores }) => ignores(source)) };
   const { targets, strays } = findTargets(context, criteria, found.mayCallWeave && !found.isWoven);
-  const changed = !found.isWoven && targets.length > 0;
   if (found.isWoven) refuseNewPointcuts(context, targets);
-  const classScopes = changed ? legacyClassScopes(context, targets) : undefined;
-  if (changed) {
-    const entries = listMembers(targets);
-    emit(context, targets, pointcuts);
-    metadata.aspects = entries.map(({ member }) => member);
-    if (entries.length) announce(context, entries, all);
-  }
-  return { changed, strays, classScopes };
+  if (found.isWoven || !targets.length) return { changed: false, strays };
+
+  const classScopes = legacyClassScopes(context, targets);
+  const entries = listMembers(targets);
+  emit(context, targets, pointcuts);
+  metadata.aspects = entries.map(({ member }) => member);
+  if (entries.length) announce(context, entries, all);
+  return { changed: true, strays, classScopes };
 }

@@ -64,7 +64,7 @@ function sequence(steps: Step[]): Step {
   return (call) => three(call) && rest(call);
 }
 
-export function beginFor({ member, timed }: Plan, adapt: Adapt | undefined): Steps['begin'] {
+function beginFor({ member, timed }: Plan, adapt: Adapt | undefined): Steps['begin'] {
   // A local constant is less bytecode than an import is in CommonJS.
   const Call = ActiveCall;
   const begin: Steps['begin'] = adapt
@@ -103,7 +103,7 @@ function exitFor({ member: { async, generator }, entries, errors, exits, timed }
 }
 
 /** With `runBody`, a member that has `around` runs it as the last step of entering, and never its body in place. */
-export function stepsFor(plan: Plan, runBody?: Hook): Steps {
+export function stepsFor(plan: Plan, runBody?: Hook, adapt = adapterTo(hiddenKeysOf(plan.description))): Steps {
   const { entries, arounds } = plan;
   const exit = exitFor(plan);
   const steps = entries.map(({ hooks }, index) => entryStep(hooks.onEntry!.bind(hooks), index + 1));
@@ -125,7 +125,7 @@ export function stepsFor(plan: Plan, runBody?: Hook): Steps {
     );
   };
   return {
-    begin: beginFor(plan, adapterTo(hiddenKeysOf(plan.description))),
+    begin: beginFor(plan, adapt),
     enter: sequence(steps),
     wait,
     admits: (call) => !arounds.length && call.step === entries.length,

@@ -6,8 +6,8 @@
 //   otherwise read past the end of a smaller one. It also spares hidden keys a slow `setPrototypeOf`.
 // - `peek` only ever meets this member's shape, so it tells V8 again what the last hook's branches made it forget.
 import { isHermes } from './call.js';
-import { hiddenKeysOf } from './dictionary.js';
-import { beginFor, type Steps, stepsFor } from './fast-path.js';
+import { adapterTo, hiddenKeysOf } from './dictionary.js';
+import { type Steps, stepsFor } from './fast-path.js';
 import type { Hints } from './format.js';
 import type { Advice } from './marks.js';
 import type { Plan } from './plan.js';
@@ -22,11 +22,12 @@ function peekingFirst(peek: NonNullable<Hints['peek']>, advice: Advice): Advice 
 
 function tunedSteps({ copy, peek }: Hints, plan: Plan): Steps {
   const entries = plan.entries.map((advice, index) => (peek && index ? peekingFirst(peek, advice) : advice));
-  const steps = stepsFor({ ...plan, entries });
-  const prototype = hiddenKeysOf(plan.description) ?? Object.prototype;
+  const hiddenKeys = hiddenKeysOf(plan.description);
+  const prototype = hiddenKeys ?? Object.prototype;
   // Setting an inherited name, such as `__proto__`, may not make a key.
-  if (!copy || plan.member.parameterNames.some((name) => name in prototype)) return steps;
-  return { ...steps, begin: beginFor(plan, (literal) => copy(literal, create(prototype))) };
+  const canCopy = copy && !plan.member.parameterNames.some((name) => name in prototype);
+  const adapt = canCopy ? (literal: object) => copy(literal, create(prototype)) : adapterTo(hiddenKeys);
+  return stepsFor({ ...plan, entries }, undefined, adapt);
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Description } from '../../runtime/format.js';
 import type { Types } from '../context.js';
 import type { DefaultValue, Described } from '../targets.js';
 import { buildBlanks } from './blanks.js';
+import { buildProperty } from './builders.js';
 import type { Emitter } from './emitter.js';
 import { buildHints } from './hints.js';
 
@@ -24,20 +25,23 @@ export function buildDescription(
   hasSeveralAspects: boolean,
 ): t.ObjectExpression {
   const { defaultValue, patterns, ...data } = described;
-  const property = (key: string, value: t.Expression): t.ObjectProperty => t.objectProperty(t.identifier(key), value);
   const properties = Object.entries(data satisfies Description)
     .filter(isWorthWriting)
-    .map(([key, value]) => property(key, t.valueToNode(value)));
-  if (patterns) properties.push(property('blanks' satisfies keyof Description, buildBlanks(t, patterns)));
+    .map(([key, value]) => buildProperty(t, key, t.valueToNode(value)));
+  if (patterns) properties.push(buildProperty(t, 'blanks' satisfies keyof Description, buildBlanks(t, patterns)));
   if (defaultValue) {
     properties.push(
-      property('fallback' satisfies keyof Description, t.arrowFunctionExpression([], buildDefault(t, defaultValue))),
+      buildProperty(
+        t,
+        'fallback' satisfies keyof Description,
+        t.arrowFunctionExpression([], buildDefault(t, defaultValue)),
+      ),
     );
   }
   const hints = buildHints(t, described, hasSeveralAspects);
   if (hints) {
     properties.push(
-      property('tuned' satisfies keyof Description, t.callExpression(imports.runtime('tuneV1', at), [hints])),
+      buildProperty(t, 'tuned' satisfies keyof Description, t.callExpression(imports.runtime('tuneV1', at), [hints])),
     );
   }
   return t.objectExpression(properties);

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Hints } from '../../runtime/format.js';
 import type { Types } from '../context.js';
 import type { Described } from '../targets.js';
-import { buildRead } from './builders.js';
+import { buildProperty, buildRead } from './builders.js';
 
 /** How many keys V8 makes room for in `{}`. */
 const ROOM = 4;
@@ -31,7 +31,7 @@ const buildPeek = (t: Types, key: string): t.Expression =>
 export function buildHints(t: Types, described: Described, hasSeveralAspects: boolean): t.Expression | undefined {
   const { parameters = [], alias, typedBy } = described;
   if (!parameters.length) return undefined;
-  const hint = (key: keyof Hints, value: t.Expression): t.ObjectProperty => t.objectProperty(t.identifier(key), value);
+  const hint = (key: keyof Hints, value: t.Expression): t.ObjectProperty => buildProperty(t, key, value);
   const hints: t.ObjectProperty[] = [];
   if (alias || typedBy || (hasSeveralAspects && parameters.length < ROOM))
     hints.push(hint('copy', buildCopy(t, parameters)));

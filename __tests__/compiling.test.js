@@ -312,20 +312,6 @@ describe('seeing what is generated', () => {
 });
 
 describe('legacy decorators', () => {
-  test('that are all names stay names, which saves the transform a pass', () => {
-    const code = weaveOnly('import { action } from "mobx"; @X class A { @Y @action m() {} }');
-    expect(code.match(/@.*/g)).toEqual(['@_ADecorator', '@_A2Decorator', '@action', '@_A3Decorator']);
-  });
-
-  test('do not have Babel crawl a class that the transform is about to move again', () => {
-    const scopes = new Set();
-    const watch = { visitor: { Class: ({ scope }) => void scopes.add(scope) } };
-    const plugins = [plugin, watch, ['@babel/plugin-proposal-decorators', { version: 'legacy' }]];
-    weaveOnly('class A { @X m() {} }', { plugins });
-    // One from the source, and one where the class ends up.
-    expect(scopes.size).toBe(2);
-  });
-
   test('are evaluated in the order of the source when one is a call', () => {
     const source = `import { action } from "mobx";
       const make = (name) => (log.push(name), () => {});

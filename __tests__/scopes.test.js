@@ -1,27 +1,6 @@
 const { createSpy } = require('./support/aspects');
 const { execute, MODES, transform } = require('./support/compile');
 const { createProject } = require('./support/project');
-const { crawl, IMPORTS, SOURCES, STANDARD_SOURCES, VIEWS } = require('./support/scopes');
-
-const plugin = require.resolve('babel-plugin-aspects');
-/** Comes to every scope before the decorators transform has crawled it, as Istanbul does. */
-const wander = () => ({ visitor: { Program: (path) => path.traverse({ enter() {} }) } });
-const titled = (source) => [source.slice(IMPORTS.length, 190), source];
-
-describe.each([...SOURCES, ...STANDARD_SOURCES].map(titled))('%s', (_, source) => {
-  test.each(Object.keys(VIEWS))('%s finds what it finds after a crawl', (view) => {
-    const [mended, crawled] = VIEWS[view](source);
-    expect(mended).toEqual(crawled);
-  });
-
-  const modes = MODES.filter(({ decorators }) => decorators !== 'legacy' || SOURCES.includes(source));
-  test.each(modes)('$title gives what it gives after a crawl', (mode) => {
-    const compile = (...plugins) => transform(source, { ...mode, woven: false, plugins: [plugin, ...plugins] }).code;
-    const expected = compile(crawl);
-    expect(compile()).toBe(expected);
-    expect(compile(wander)).toBe(expected);
-  });
-});
 
 describe.each(MODES)('babel-plugin-macros, under $title', (mode) => {
   const project = createProject({

@@ -1,13 +1,12 @@
 import type { BabelFile, PluginObj } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
 import { type Context, SUPPORTED_BABEL } from './context.js';
+import type * as events from './events.js';
 import { refuseDiscarded } from './find/stray-decorators.js';
-import { keepDecoratedClass } from './keep-decorated-class.js';
 import { type Options, readOptions, type Settings } from './options.js';
 import { parserFrom } from './pointcuts/parse.js';
-import type * as report from './report.js';
-import { spareLegacyCrawl } from './spare-legacy-crawl.js';
 import { type Outcome, weaveFile } from './weave-file.js';
+import { keepDecoratedClass } from './workarounds/keep-decorated-class.js';
 
 /** A config can list the plugin twice, once through the preset. The first to run then weaves for all. */
 const waiting = new WeakMap<object, Settings[]>();
@@ -36,10 +35,6 @@ const plugin = declare((api, options: Options): PluginObj => {
       refuseDiscarded(contextOf(file), outcomes.get(file)?.strays ?? []);
     },
     visitor: {
-      VariableDeclarator(path, { file }): void {
-        const scopes = outcomes.get(file)?.classScopes;
-        if (scopes) spareLegacyCrawl(path, scopes);
-      },
       NewExpression({ node }, { file }): void {
         if (outcomes.get(file)?.changed) keepDecoratedClass(t, node);
       },
@@ -50,7 +45,7 @@ const plugin = declare((api, options: Options): PluginObj => {
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
 declare namespace plugin {
   export type PluginOptions = Options;
-  export type WovenMember = report.WovenMember;
+  export type WovenMember = events.WovenMember;
 }
 
 export = plugin;

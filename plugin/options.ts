@@ -1,7 +1,7 @@
 import { badOption, refuseUnknownKeys, show } from './errors.js';
+import type { CompiledEvent, GeneratedEvent } from './events.js';
 import { type Matcher, matchPaths, type Pattern } from './patterns.js';
 import { type Pointcut, type PointcutOptions, readPointcuts } from './pointcuts/options.js';
-import type { CompiledEvent, GeneratedEvent } from './report.js';
 
 export interface Options {
   /** Import sources whose decorators are never aspects. Replaces the default list. */

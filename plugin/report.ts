@@ -1,35 +1,11 @@
-import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import { labelOf } from '../runtime/errors.js';
 import { toMember } from '../runtime/member.js';
-import type { Member } from '../runtime/types.js';
 import type { Context } from './context.js';
 import { errorAt, messageOf } from './errors.js';
+import type { WovenMember } from './events.js';
 import type { Settings } from './options.js';
 import type { Described, Target } from './targets.js';
-
-/** A member as hooks will see it, less what only running the code can tell. Plain data, so it survives JSON. */
-export interface WovenMember extends Omit<Member, 'name' | 'restParameter'> {
-  /** For a computed key, its source in brackets. */
-  readonly name: string;
-  readonly line: number | undefined;
-  /** The `aspect` of each pointcut that matched. */
-  readonly pointcuts: readonly string[];
-}
-
-export interface GeneratedEvent {
-  filename: string | undefined;
-  member: WovenMember;
-  /** The woven member, before other plugins have run. */
-  code: string;
-  /** The class member, or the function given to `weave`. */
-  path: NodePath;
-}
-
-export interface CompiledEvent {
-  filename: string | undefined;
-  members: WovenMember[];
-}
 
 interface Entry {
   node: t.Node;
@@ -93,8 +69,6 @@ function announceEach(context: Context, entries: Entry[], onGenerated: NonNullab
   const filename = context.file.opts.filename ?? undefined;
   const waiting = new Map<t.Node, Entry[]>();
   for (const entry of entries) waiting.set(entry.node, [...(waiting.get(entry.node) ?? []), entry]);
-  // The callback may read the member's scope, which Babel would not otherwise bring up to date until later.
-  context.program.scope.crawl();
   // From inside a traversal, where every method of a path works.
   context.program.traverse({
     enter(path) {

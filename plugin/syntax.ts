@@ -3,6 +3,8 @@ import type * as t from '@babel/types';
 import type { Types } from './context.js';
 
 export type FunctionLiteral = t.ArrowFunctionExpression | t.FunctionExpression;
+export type Method = t.ClassMethod | t.ClassPrivateMethod;
+export type WeavableFunction = Method | FunctionLiteral;
 
 /** Nodes that leave nothing at run time but their `expression`. */
 const TRANSPARENT = new Set([
@@ -96,17 +98,12 @@ export function walk(t: Types, parent: t.Node, visit: Visit): void {
   }
 }
 
-/** The wanted nodes and their ancestors. It does not look into `closed` nodes. */
-export function nodesLeadingTo(
-  t: Types,
-  root: t.Node,
-  isWanted: (node: t.Node) => boolean,
-  closed?: Set<t.Node | undefined>,
-): Set<t.Node> {
+/** The wanted nodes and their ancestors. */
+export function nodesLeadingTo(t: Types, root: t.Node, isWanted: (node: t.Node) => boolean): Set<t.Node> {
   const found = new Set<t.Node>();
   const mark: Visit = (node, parent) => {
     const before = found.size;
-    if (!closed?.has(node)) walk(t, node, mark);
+    walk(t, node, mark);
     if (found.size > before || isWanted(node)) found.add(node).add(parent);
     return false;
   };
@@ -124,10 +121,6 @@ export function hasDescendant(t: Types, root: t.Node, test: (node: t.Node) => bo
 export const isOwnCode = (t: Types, node: t.Node): boolean => !t.isFunction(node) && !t.isClass(node);
 
 export const isDecorated = (node: t.Node): boolean => !!(node as t.Class).decorators?.length;
-
-/** Those of the class and of its members. */
-export const decoratorsIn = (node: t.Class): t.Decorator[] =>
-  [node, ...node.body.body].flatMap((each) => (each as t.ClassMethod).decorators ?? []);
 
 /** Gives a generated node the place of the source that it stands for. */
 export function placedAt<Node extends t.Node>(source: { loc?: t.SourceLocation | null }, node: Node): Node {

@@ -3,12 +3,10 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Description } from '../runtime/format.js';
 import type { Pointcut } from './pointcuts/options.js';
-import type { FunctionLiteral } from './syntax.js';
+import type { FunctionLiteral, Method } from './syntax.js';
 
-export type Method = t.ClassMethod | t.ClassPrivateMethod;
 export type Field = t.ClassProperty | t.ClassPrivateProperty;
 export type MemberNode = Method | Field | t.ClassAccessorProperty;
-export type WeavableFunction = Method | FunctionLiteral;
 
 export type DefaultValue = 'number' | 'bigint' | 'boolean' | 'string' | 'array' | 'null';
 

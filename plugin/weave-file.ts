@@ -1,18 +1,16 @@
-import type * as t from '@babel/types';
 import type { Context } from './context.js';
-import type { Scope } from './emit/changes.js';
 import { emit } from './emit/index.js';
 import { errorAt } from './errors.js';
-import { refuseDroppedDecorators } from './find/dropped-decorators.js';
+import type { WovenMember } from './events.js';
 import { findTargets } from './find/index.js';
 import type { Stray } from './find/stray-decorators.js';
 import { survey } from './find/survey.js';
 import type { Settings } from './options.js';
 import type { Parse } from './pointcuts/exports.js';
 import { pointcutsFor } from './pointcuts/index.js';
-import { announce, listMembers, type WovenMember } from './report.js';
-import { legacyClassScopes } from './spare-legacy-crawl.js';
+import { announce, listMembers } from './report.js';
 import type { Target } from './targets.js';
+import { refuseDroppedDecorators } from './workarounds/dropped-decorators.js';
 
 /** Woven code is left as it is. A pointcut that it does not have yet would then be skipped. */
 function refuseNewPointcuts({ t, file, program }: Context, targets: Target[]): void {
@@ -33,8 +31,6 @@ export interface Outcome {
   changed: boolean;
   /** Decorators to look for once all plugins have run. */
   strays: Stray[];
-  /** For `spareLegacyCrawl`. */
-  classScopes?: Map<t.Node, Scope>;
 }
 
 /** Weaves one file for every listing of the plugin. */
@@ -58,10 +54,9 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
   if (found.isWoven) refuseNewPointcuts(context, targets);
   if (found.isWoven || !targets.length) return { changed: false, strays };
 
-  const classScopes = legacyClassScopes(context, targets);
   const entries = listMembers(targets);
   emit(context, targets, pointcuts);
   metadata.aspects = entries.map(({ member }) => member);
   if (entries.length) announce(context, entries, all);
-  return { changed: true, strays, classScopes };
+  return { changed: true, strays };
 }

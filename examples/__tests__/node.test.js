@@ -1,5 +1,4 @@
 const assert = require('node:assert/strict');
-const fs = require('node:fs');
 const { test } = require('node:test');
 const { installExample } = require('./support');
 
@@ -31,16 +30,6 @@ for (const [version, packages] of Object.entries(INSTALLS)) {
         .read('src/orders.ts')
         .split('\n')
         .findIndex((line) => line.includes(text)) + 1;
-
-    await t.test('the mended scopes are those that a crawl gives', () => {
-      app.write('scopes.js', fs.readFileSync(require.resolve('../../__tests__/support/scopes')));
-      const views = `const { SOURCES, STANDARD_SOURCES, VIEWS } = require('./scopes');
-        const pairs = [...SOURCES, ...STANDARD_SOURCES].flatMap((source) => Object.values(VIEWS).map((view) => view(source)));
-        JSON.stringify(pairs)`;
-      const pairs = JSON.parse(app.run('node', '--no-warnings', '--print', views));
-      assert.ok(pairs.length > 0);
-      for (const [mended, crawled] of pairs) assert.deepEqual(mended, crawled);
-    });
 
     for (const [config, type] of [
       ['babel.config.js', 'commonjs'],

@@ -2,10 +2,9 @@
 import type * as t from '@babel/types';
 import type { WovenCall } from '../../runtime/format.js';
 import type { Types } from '../context.js';
-import { buildAssignment, buildCall, buildRead, buildUndefined } from '../emit/builders.js';
-import type { Names } from '../emit/names.js';
-import { placedAt, startOf } from '../syntax.js';
-import type { WeavableFunction } from '../targets.js';
+import { buildAssignment, buildCall, buildRead, buildUndefined } from '../build/builders.js';
+import type { Names } from '../build/names.js';
+import { placedAt, startOf, type WeavableFunction } from '../syntax.js';
 
 /** `guarded` is everything that runs only if the entry hooks allow it. */
 export function buildFrame(

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { namesIn } from '../describe/parameters.js';
-import { buildDeclaration } from '../emit/builders.js';
+import { namesIn } from '../parameters.js';
+import { buildDeclaration } from '../build/builders.js';
 import { isOwnCode, walk } from '../syntax.js';
 
 function varNamesIn(t: Types, block: t.BlockStatement): string[] {

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { dictionaryOf } from '../describe/parameters.js';
+import { dictionaryOf } from '../parameters.js';
 import {
   buildAssignment,
   buildCall,
@@ -8,12 +8,11 @@ import {
   buildProperty,
   buildRead,
   buildUndefined,
-} from '../emit/builders.js';
-import type { Names } from '../emit/names.js';
-import { placedAt } from '../syntax.js';
-import type { WeavableFunction } from '../targets.js';
+} from '../build/builders.js';
+import type { Names } from '../build/names.js';
+import { placedAt, type WeavableFunction } from '../syntax.js';
 import { buildFrame } from './frame.js';
-import { reserveNamesInCatches } from './hermes.js';
+import { reserveNamesInCatches } from '../workarounds/hermes-catches.js';
 import { keepFunctionsHoisted } from './hoisting.js';
 import { guardComputedKeys, redirectArguments } from './resumption.js';
 import { storeReturns } from './returns.js';

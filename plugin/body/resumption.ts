@@ -1,10 +1,9 @@
 // `proceed` calls a woven function again with blanks for arguments. These keep that from showing.
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { buildDeclaration, buildRead } from '../emit/builders.js';
-import type { Names } from '../emit/names.js';
-import { keyOf, walk } from '../syntax.js';
-import type { WeavableFunction } from '../targets.js';
+import { buildDeclaration, buildRead } from '../build/builders.js';
+import type { Names } from '../build/names.js';
+import { keyOf, walk, type WeavableFunction } from '../syntax.js';
 
 /** Has the body read the caller's `arguments` from a variable, and returns its declaration if one is needed. */
 export function redirectArguments(t: Types, names: Names, fn: WeavableFunction): t.Statement[] {

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { buildAssignment, buildDeclaration, buildUndefined } from '../emit/builders.js';
-import type { Names } from '../emit/names.js';
+import { buildAssignment, buildDeclaration, buildUndefined } from '../build/builders.js';
+import type { Names } from '../build/names.js';
 import { isOwnCode, placedAt, type Visit, walk } from '../syntax.js';
 
 function freeLabel(t: Types, block: t.BlockStatement, wanted: string): string {

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
 import { keyOf } from '../syntax.js';
-import { buildProperty } from './builders.js';
+import { buildProperty } from '../build/builders.js';
 
 /** What one place has to hold. Several patterns can read the same place, as in `{ list, list: [first] }`. */
 interface Shape {

@@ -3,9 +3,9 @@ import { specifierFor } from '../pointcuts/aspect-module.js';
 import type { Pointcut } from '../pointcuts/options.js';
 import { keyOf, placedAt, unwrap } from '../syntax.js';
 import type { ClassTarget } from '../targets.js';
-import { buildCall, buildDeclaration, withHelpersAt } from './builders.js';
+import { buildCall, buildDeclaration, withHelpersAt } from '../build/builders.js';
 import { buildKeepingName, buildNamed } from './class-name.js';
-import { gainsFromNaming, linkInnermost, nameDecorators, routeDecorators } from './decorators.js';
+import { linkInnermost, routeDecorators } from './decorators.js';
 import { type Emitter, replaceWithSites } from './emitter.js';
 import { emitMember } from './member.js';
 import { anchorOf } from './placement.js';
@@ -48,7 +48,6 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
     buildDeclaration(t, 'const', site, t.callExpression(imports.runtime('classSiteV1', path), [t.stringLiteral(name)])),
   ];
 
-  const namesDecorators = gainsFromNaming(emitter, node);
   captureBeforeStatics(emitter, site, node);
   routeDecorators(t, site, candidates);
   linkInnermost(t, site, node, candidates);
@@ -63,10 +62,7 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
 
   const define = (type: t.Expression): t.Expression => placedAt(node, buildCall(t, site, 'define', [type]));
   if (node.type === 'ClassDeclaration' && node.id) {
-    if (namesDecorators) before.push(...nameDecorators(emitter, node, name));
-    const type = t.identifier(node.id.name);
-    emitter.classNames.add(type);
-    surroundings.add(anchorOf(path)!, before, [t.expressionStatement(define(type))]);
+    surroundings.add(anchorOf(path)!, before, [t.expressionStatement(define(t.identifier(node.id.name)))]);
   } else {
     replaceWithSites(emitter, path, before, define(buildKeepingName(emitter, path)));
   }

@@ -4,7 +4,7 @@ import type { Description } from '../../runtime/format.js';
 import type { Types } from '../context.js';
 import type { DefaultValue, Described } from '../targets.js';
 import { buildBlanks } from './blanks.js';
-import { buildProperty } from './builders.js';
+import { buildProperty } from '../build/builders.js';
 import type { Emitter } from './emitter.js';
 import { buildHints } from './hints.js';
 

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Body } from '../body/index.js';
 import type { Context } from '../context.js';
 import type { Imports } from './imports.js';
-import type { Names } from './names.js';
+import type { Names } from '../build/names.js';
 import { anchorOf, buildScoped, type Surroundings } from './placement.js';
 
 /** What the rewrite of one file shares. */
@@ -13,8 +13,6 @@ export interface Emitter extends Context {
   surroundings: Surroundings;
   /** Woven last, because that moves the statements that sites are declared beside. */
   bodies: Body[];
-  /** Where we have written a class's own name, which its binding has to hear of. */
-  classNames: Set<t.Node>;
 }
 
 /** Puts `expression` in the place of `path`, with `sites` declared anew for each evaluation of it. */

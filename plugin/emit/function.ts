@@ -1,5 +1,5 @@
 import type { FunctionTarget } from '../targets.js';
-import { buildDeclaration, withHelpersAt } from './builders.js';
+import { buildDeclaration, withHelpersAt } from '../build/builders.js';
 import { buildDescription } from './description.js';
 import { type Emitter, replaceWithSites } from './emitter.js';
 

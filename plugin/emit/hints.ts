@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Hints } from '../../runtime/format.js';
 import type { Types } from '../context.js';
 import type { Described } from '../targets.js';
-import { buildProperty, buildRead } from './builders.js';
+import { buildProperty, buildRead } from '../build/builders.js';
 
 /** How many keys V8 makes room for in `{}`. */
 const ROOM = 4;

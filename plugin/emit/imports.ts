@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
 import { type Context, RUNTIME } from '../context.js';
-import type { Names } from './names.js';
+import type { Names } from '../build/names.js';
 
 function isModuleSyntax(node: t.Statement): boolean {
   if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && node.importKind !== 'typeof';

@@ -6,11 +6,10 @@ import { emitClass } from './class.js';
 import type { Emitter } from './emitter.js';
 import { emitFunction } from './function.js';
 import { Imports } from './imports.js';
-import { Names } from './names.js';
+import { Names } from '../build/names.js';
 import { Surroundings } from './placement.js';
-import { mendScopes } from './scopes.js';
 
-/** Changes nodes directly and mends the scopes once at the end: a path's methods do that at every step. */
+/** Changes nodes directly and has Babel read the scopes once at the end: a path's methods do that at every step. */
 export function emit(context: Context, targets: Target[], pointcuts: Pointcut[]): void {
   const names = new Names(context);
   const imports = new Imports(context, names);
@@ -20,7 +19,6 @@ export function emit(context: Context, targets: Target[], pointcuts: Pointcut[])
     imports,
     surroundings: new Surroundings(),
     bodies: [],
-    classNames: new Set(),
   };
 
   for (const { path } of targets) imports.freeRequire(path);
@@ -31,5 +29,7 @@ export function emit(context: Context, targets: Target[], pointcuts: Pointcut[])
   emitter.surroundings.insert(context);
   for (const body of emitter.bodies) weaveBody(context.t, names, body);
   imports.insert();
-  mendScopes(emitter, targets);
+  // Later plugins trust the scopes: a macro is found through its import's references, and TypeScript deletes an
+  // import that has none.
+  context.program.scope.crawl();
 }

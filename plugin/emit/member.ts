@@ -2,7 +2,14 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import { functionLiteralIn, placedAt } from '../syntax.js';
 import type { Field, MemberTarget } from '../targets.js';
-import { buildCall, buildDeclaration, buildProperty, buildRead, buildUndefined, withHelpersAt } from './builders.js';
+import {
+  buildCall,
+  buildDeclaration,
+  buildProperty,
+  buildRead,
+  buildUndefined,
+  withHelpersAt,
+} from '../build/builders.js';
 import { linkInnermost, routeDecorators } from './decorators.js';
 import { buildDescription } from './description.js';
 import type { Emitter } from './emitter.js';

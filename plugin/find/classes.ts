@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Context } from '../context.js';
 import { describeMember } from '../describe/member.js';
-import { parametersIn } from '../describe/parameters.js';
+import { parametersIn } from '../parameters.js';
 import { sourceOf } from '../describe/source-text.js';
 import { errorAt } from '../errors.js';
 import type { Matcher } from '../patterns.js';

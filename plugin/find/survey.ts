@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
 import { type Context, RUNTIME } from '../context.js';
-import { parametersIn } from '../describe/parameters.js';
+import { parametersIn } from '../parameters.js';
 import { isDecorated } from '../syntax.js';
 
 export interface Survey {

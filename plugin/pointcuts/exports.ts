@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type * as t from '@babel/types';
-import { namesIn } from '../describe/parameters.js';
+import { namesIn } from '../parameters.js';
 import { staticKey } from '../syntax.js';
 import { isPath, resolveFile } from './resolve.js';
 

@@ -3,7 +3,6 @@ import type { Context } from '../context.js';
 /** Generated names. Asking the scope for one name again and again takes quadratic time, so none is asked for twice. */
 export class Names {
   private readonly locals = new Map<string, string>();
-  private readonly outers = new Set<string>();
   private readonly uses = new Map<string, number>();
 
   constructor(private readonly context: Context) {}
@@ -16,20 +15,14 @@ export class Names {
 
   /** A variable that is declared once, outside what is woven. */
   outer(hint: string): string {
-    const name = this.context.program.scope.generateUid(hint);
-    this.outers.add(name);
-    return name;
+    return this.context.program.scope.generateUid(hint);
   }
 
   /** The suffix stops Babel from cutting digits off the end, which would make `m1` and `m2` one hint. */
-  site(name: string, suffix: 'Site' | 'Class' | 'Decorator'): string {
+  site(name: string, suffix: 'Site' | 'Class'): string {
     const hint = name.replace(/[^\w$]/g, '') || 'anonymous';
     const count = (this.uses.get(hint + suffix) ?? 0) + 1;
     this.uses.set(hint + suffix, count);
     return this.outer(`${hint}${count > 1 ? count : ''}${suffix}`);
-  }
-
-  isOuter(name: string): boolean {
-    return this.outers.has(name);
   }
 }

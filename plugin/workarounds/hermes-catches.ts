@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Types } from '../context.js';
-import { buildCall } from '../emit/builders.js';
-import type { Names } from '../emit/names.js';
+import { buildCall } from '../build/builders.js';
+import type { Names } from '../build/names.js';
 import { hasDescendant, walk } from '../syntax.js';
 
 /**

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import type { Types } from './context.js';
-import { buildUndefined } from './emit/builders.js';
+import type { Types } from '../context.js';
+import { buildUndefined } from '../build/builders.js';
 
 /**
  * For a decorated class with static fields, the 2023-11 transform writes

@@ -1,0 +1,26 @@
+// What the plugin tells its callbacks and `metadata.aspects`.
+import type { NodePath } from '@babel/core';
+import type { Member } from '../runtime/types.js';
+
+/** A member as hooks will see it, less what only running the code can tell. Plain data, so it survives JSON. */
+export interface WovenMember extends Omit<Member, 'name' | 'restParameter'> {
+  /** For a computed key, its source in brackets. */
+  readonly name: string;
+  readonly line: number | undefined;
+  /** The `aspect` of each pointcut that matched. */
+  readonly pointcuts: readonly string[];
+}
+
+export interface GeneratedEvent {
+  filename: string | undefined;
+  member: WovenMember;
+  /** The woven member, before other plugins have run. */
+  code: string;
+  /** The class member, or the function given to `weave`. */
+  path: NodePath;
+}
+
+export interface CompiledEvent {
+  filename: string | undefined;
+  members: WovenMember[];
+}

@@ -7,7 +7,7 @@ import { sourceOf } from '../describe/source-text.js';
 import { errorAt } from '../errors.js';
 import type { Matcher } from '../patterns.js';
 import type { Pointcut } from '../pointcuts/options.js';
-import { functionLiteralIn, inferredName, keyOf } from '../syntax.js';
+import { functionLiteralIn, inferredName, keyOf, unwrap } from '../syntax.js';
 import type { ClassTarget, MemberNode, MemberTarget } from '../targets.js';
 import { sourceOfDecorator } from './origin.js';
 import type { Stray } from './stray-decorators.js';
@@ -59,7 +59,11 @@ export function straysIn(path: NodePath<t.Class>, criteria: Criteria): Stray[] {
 export function findClass(context: Context, path: NodePath<t.Class>, criteria: Criteria): ClassTarget | undefined {
   const name = path.node.id?.name ?? inferredName(path) ?? '';
   const candidates = candidatesOn(path.node, path, criteria);
-  const classPointcuts = criteria.pointcuts.filter(({ classes }) => classes(name || '(anonymous)'));
+  const { superClass } = path.node;
+  const base = superClass && sourceOf(context, unwrap(superClass), path);
+  const classPointcuts = criteria.pointcuts.filter(
+    (pointcut) => pointcut.classes(name || '(anonymous)') && (!pointcut.extends || (base && pointcut.extends(base))),
+  );
   const members: MemberTarget[] = [];
 
   for (const node of path.node.body.body) {

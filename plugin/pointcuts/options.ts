@@ -8,6 +8,12 @@ export interface PointcutOptions {
   files?: Pattern | Pattern[];
   classes?: Pattern | Pattern[];
   members?: Pattern | Pattern[];
+  /** The name of the superclass, as it is written. */
+  extends?: Pattern | Pattern[];
+  /** Names of functions at the top level of a module. A method of an object literal is `repo.find`. */
+  functions?: Pattern | Pattern[];
+  /** Narrows `functions` to what the module exports. */
+  exported?: boolean;
 }
 
 export interface Pointcut {
@@ -21,9 +27,15 @@ export interface Pointcut {
   reachesDependencies: boolean;
   classes: Matcher;
   members: Matcher;
+  /** Undefined if a class needs no superclass to match. */
+  extends: Matcher | undefined;
+  /** Undefined if no function matches. */
+  functions: Matcher | undefined;
+  exported: boolean;
 }
 
 const everything: Matcher = () => true;
+const nothing: Matcher = () => false;
 
 function readPointcut(options: unknown, index: number): Pointcut {
   const at = (key: string): string => `pointcuts[${index}].${key}`;
@@ -32,8 +44,17 @@ function readPointcut(options: unknown, index: number): Pointcut {
       `"pointcuts[${index}]" must be an object such as { aspect: './src/audit#Audit' }, not ${show(options)}.`,
     );
   }
-  refuseUnknownKeys(options, ['aspect', 'files', 'classes', 'members'], at);
-  const { aspect, files, classes, members } = options as PointcutOptions;
+  refuseUnknownKeys(options, ['aspect', 'files', 'classes', 'members', 'extends', 'functions', 'exported'], at);
+  const { aspect, files, classes, members, extends: base, functions, exported } = options as PointcutOptions;
+  if (exported !== undefined && typeof exported !== 'boolean') {
+    throw badOption(`"${at('exported')}" must be true or false, not ${show(exported)}.`);
+  }
+  if (exported && functions === undefined) {
+    throw badOption(`"${at('exported')}" narrows "functions", which is missing. Add functions: '*'.`);
+  }
+  const names = (patterns: unknown, key: string): Matcher | undefined =>
+    patterns === undefined ? undefined : matchNames(patterns, at(key));
+  const isForFunctionsOnly = functions !== undefined && [classes, members, base].every((each) => each === undefined);
   const parts = typeof aspect === 'string' && /^(.+)#([\p{ID_Start}$_][\p{ID_Continue}$]*)$/u.exec(aspect);
   if (!parts)
     throw badOption(
@@ -48,8 +69,11 @@ function readPointcut(options: unknown, index: number): Pointcut {
     exportName: parts[2],
     files: files === undefined ? undefined : matchPaths(files, at('files')),
     reachesDependencies: filePatterns.some((pattern) => /^[^!].*node_modules|^node_modules/.test(String(pattern))),
-    classes: classes === undefined ? everything : matchNames(classes, at('classes')),
-    members: members === undefined ? everything : matchNames(members, at('members')),
+    classes: names(classes, 'classes') ?? (isForFunctionsOnly ? nothing : everything),
+    members: names(members, 'members') ?? everything,
+    extends: names(base, 'extends'),
+    functions: names(functions, 'functions'),
+    exported: !!exported,
   };
 }
 

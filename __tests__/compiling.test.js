@@ -300,6 +300,21 @@ describe('seeing what is generated', () => {
     ]);
   });
 
+  test('the list has the source of what may be an aspect', () => {
+    const { metadata } = transform(`
+      import { weave } from 'babel-plugin-aspects/runtime';
+      import { action } from 'mobx';
+      @Outer class A { @Retry({ attempts: 2 }) @action m() {} @Own private hidden() {} }
+      weave([Log(), ...more], () => {});
+      weave(all, () => {});`);
+    expect(metadata.aspects.map(({ decorators }) => decorators)).toEqual([
+      ['Outer', 'Retry({ attempts: 2 })'],
+      ['Own'],
+      ['Log()', '...more'],
+      ['all'],
+    ]);
+  });
+
   test.each(['onGenerated', 'onCompiled'])('%s fails the build if it throws or is async', (option) => {
     const failing = (callback) => () => transform(source, { options: { [option]: callback } });
     expect(

@@ -7,6 +7,8 @@ export interface WovenMember extends Omit<Member, 'name' | 'restParameter'> {
   /** For a computed key, its source in brackets. */
   readonly name: string;
   readonly line: number | undefined;
+  /** The source of each decorator that may be an aspect, less its `@`, the class's first. For `weave`, of its aspects. */
+  readonly decorators: readonly string[];
   /** The `aspect` of each pointcut that matched. */
   readonly pointcuts: readonly string[];
 }

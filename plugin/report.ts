@@ -2,49 +2,65 @@ import type * as t from '@babel/types';
 import { labelOf } from '../runtime/errors.js';
 import { toMember } from '../runtime/member.js';
 import type { Context } from './context.js';
+import { sourceOf } from './describe/source-text.js';
 import { errorAt, messageOf } from './errors.js';
 import type { WovenMember } from './events.js';
 import type { Settings } from './options.js';
-import type { Described, Target } from './targets.js';
+import type { Pointcut } from './pointcuts/options.js';
+import type { ClassTarget, Described, FunctionTarget, Target } from './targets.js';
 
 interface Entry {
   node: t.Node;
   member: WovenMember;
 }
 
-function entriesOf(target: Target): Entry[] {
-  const entry = (
-    node: t.Node,
-    description: Described,
-    className: string,
-    name: string,
-    pointcuts: string[],
-  ): Entry => ({
-    node,
-    member: {
-      ...toMember(description, className, name),
-      name,
-      line: ('key' in node ? node.key : node).loc?.start.line,
-      pointcuts,
-    },
-  });
-  if (!('members' in target)) return [entry(target.literal, target.description, '', target.description.name!, [])];
-  return target.members.flatMap(({ node, label, descriptions, pointcuts }) =>
-    descriptions.map((description) =>
-      entry(
-        node,
-        description,
-        target.name,
-        label,
-        pointcuts.map(({ reference }) => reference),
-      ),
-    ),
+/** What a member's description does not say. */
+interface Place {
+  node: t.Node;
+  className: string;
+  name: string;
+  aspects: t.Node[];
+  pointcuts: Pointcut[];
+}
+
+function entryOf(context: Context, description: Described, place: Place): Entry {
+  const { node, className, name, aspects, pointcuts } = place;
+  const member = {
+    ...toMember(description, className, name),
+    name,
+    line: ('key' in node ? node.key : node).loc?.start.line,
+    decorators: aspects.map((aspect) => sourceOf(context, aspect, context.program)),
+    pointcuts: pointcuts.map(({ reference }) => reference),
+  };
+  return { node, member };
+}
+
+function entriesOfClass(context: Context, { name: className, candidates, members }: ClassTarget): Entry[] {
+  return members.flatMap(({ node, label, descriptions, candidates: own, pointcuts }) =>
+    descriptions.map((description) => {
+      const aspects = [...(description.hidden ? [] : candidates), ...own].map(({ expression }) => expression);
+      return entryOf(context, description, { node, className, name: label, aspects, pointcuts });
+    }),
   );
 }
 
+function entryOfFunction(context: Context, { path, literal, description }: FunctionTarget): Entry {
+  const [list] = path.node.arguments;
+  const aspects = list.type === 'ArrayExpression' ? list.elements.filter((element) => !!element) : [list];
+  return entryOf(context, description, {
+    node: literal,
+    className: '',
+    name: description.name!,
+    aspects,
+    pointcuts: [],
+  });
+}
+
 /** In source order. Call before the rewrite. */
-export const listMembers = (targets: Target[]): Entry[] =>
-  targets.flatMap(entriesOf).sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0));
+export const listMembers = (context: Context, targets: Target[]): Entry[] =>
+  targets
+    .flatMap((target) => ('members' in target ? entriesOfClass(context, target) : entryOfFunction(context, target)))
+    .sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0));
 
 /** Babel adds the file's name to whatever a plugin throws. */
 function notify({ file }: Context, option: string, entries: Entry[], callback: () => unknown): void {

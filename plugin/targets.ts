@@ -36,6 +36,8 @@ export interface ClassTarget {
   name: string;
   candidates: t.Decorator[];
   members: MemberTarget[];
+  /** The pointcuts that match the class, whatever its members. */
+  pointcuts?: Pointcut[];
 }
 
 export interface FunctionTarget {

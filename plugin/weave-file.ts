@@ -54,7 +54,7 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
   if (found.isWoven) refuseNewPointcuts(context, targets);
   if (found.isWoven || !targets.length) return { changed: false, strays };
 
-  const entries = listMembers(targets);
+  const entries = listMembers(context, targets);
   emit(context, targets, pointcuts);
   metadata.aspects = entries.map(({ member }) => member);
   if (entries.length) announce(context, entries, all);

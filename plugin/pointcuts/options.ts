@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import { badOption, refuseUnknownKeys, show } from '../errors.js';
-import { type Matcher, matchNames, matchPaths, type Pattern } from '../patterns.js';
+import { type Matcher, matchNames, matchPaths, type Pattern, readNames, type Selection } from '../patterns.js';
 
 export interface PointcutOptions {
   /** `'./src/audit#Audit'`: a module, relative to Babel's root or a package, and one of its exports. */
@@ -27,6 +27,8 @@ export interface Pointcut {
   reachesDependencies: boolean;
   classes: Matcher;
   members: Matcher;
+  /** The same test, for woven code to make on inherited members. Undefined if every member matches. */
+  memberPatterns: Selection<RegExp> | undefined;
   /** Undefined if a class needs no superclass to match. */
   extends: Matcher | undefined;
   /** Undefined if no function matches. */
@@ -71,6 +73,7 @@ function readPointcut(options: unknown, index: number): Pointcut {
     reachesDependencies: filePatterns.some((pattern) => /^[^!].*node_modules|^node_modules/.test(String(pattern))),
     classes: names(classes, 'classes') ?? (isForFunctionsOnly ? nothing : everything),
     members: names(members, 'members') ?? everything,
+    memberPatterns: members === undefined ? undefined : readNames(members, at('members')),
     extends: names(base, 'extends'),
     functions: names(functions, 'functions'),
     exported: !!exported,

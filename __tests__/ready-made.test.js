@@ -306,9 +306,9 @@ test.each([Retry, Memoize])('%p passes a lazy thenable and a revoked proxy throu
   const then = jest.fn();
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  for (const value of [{ then, [Symbol.toStringTag]: 'Promise' }, proxy]) {
-    expect(instance(X(), 'm() { return value }', { value }).m() === value).toBe(true);
-  }
+  const resultFor = (value) => instance(X(), 'm() { return value }', { value }).m();
+  expect(resultFor(proxy) === proxy).toBe(true);
+  expect(resultFor({ then, where: () => 'kept', [Symbol.toStringTag]: 'Promise' }).where()).toBe('kept');
   expect(then).not.toHaveBeenCalled();
 });
 

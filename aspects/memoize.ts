@@ -1,7 +1,7 @@
-import { type Aspect, type Call, defineAspect, type Member } from '../runtime/index.js';
+import { type Aspect, type Call, defineAspect, isLazy, type Member, whenSettled } from '../runtime/index.js';
 import { Cache } from './cache.js';
 import { checkOptions, COUNT, FUNCTION, NOT_NEGATIVE, type OrderOptions } from './options.js';
-import { isPromise, Reentry } from './support.js';
+import { Reentry } from './support.js';
 
 export interface MemoizeOptions extends OrderOptions {
   /** How many results to keep for each member of each instance. Default 100. */
@@ -57,18 +57,18 @@ export function Memoize(options: MemoizeOptions = {}): Aspect {
       if (known && (known.expires === Infinity || Date.now() < known.expires)) return known.result;
 
       const entry: Entry = { result: proceed(), expires: Infinity };
-      if (isPromise(entry.result)) {
-        entry.result = entry.result.then(
-          (value) => {
-            entry.expires = expiry();
-            return value;
-          },
-          (error) => {
-            cache.delete(keys, entry);
-            throw error;
-          },
-        );
-      } else entry.expires = expiry();
+      if (isLazy(entry.result)) return entry.result;
+      entry.result = whenSettled(
+        entry.result,
+        (value) => {
+          entry.expires = expiry();
+          return value;
+        },
+        (error) => {
+          cache.delete(keys, entry);
+          throw error;
+        },
+      );
       cache.set(keys, entry);
       return entry.result;
     },

@@ -1,6 +1,6 @@
-import { type Aspect, type Call, defineAspect } from '../runtime/index.js';
+import { type Aspect, type Call, defineAspect, whenSettled } from '../runtime/index.js';
 import { checkOptions, COUNT, FUNCTION, NOT_NEGATIVE, misuse, type OrderOptions } from './options.js';
-import { isPromise, labelOf, Reentry } from './support.js';
+import { labelOf, Reentry } from './support.js';
 
 declare function setTimeout(callback: () => void, milliseconds: number): unknown;
 
@@ -50,12 +50,22 @@ export function Retry(options: RetryOptions = {}): Aspect {
 
       for (let attempt = 1; ; attempt++) {
         try {
-          const result: unknown = proceed();
-          return isPromise(result) ? result.catch((error) => retryLater(error, attempt)) : result;
+          return whenSettled(
+            proceed(),
+            (value) => value,
+            (error) => retryLater(error, attempt),
+          );
         } catch (error) {
           // A member that throws cannot wait, and a promise from `when` is no yes.
           const verdict = isWorthRetrying(error, attempt);
-          if (isPromise(verdict))
+          if (
+            whenSettled(
+              verdict,
+              (value) => value,
+              () => {},
+            ) !== verdict &&
+            verdict
+          )
             throw Object.assign(
               misuse(
                 `"when" of Retry returned a promise, which ${labelOf(call.member)} cannot wait for. Make the member async.`,

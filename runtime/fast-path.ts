@@ -13,7 +13,8 @@ import { now } from './clock.js';
 import { type Adapt, adapterTo, hiddenKeysOf } from './dictionary.js';
 import type { WovenSite } from './format.js';
 import type { Plan } from './plan.js';
-import { isObject, isPromise, isThenable } from './values.js';
+import { isAwaitable, isPromise } from './result/kinds.js';
+import { isObject, isThenable } from './values.js';
 
 export type Steps = Pick<WovenSite<ActiveCall>, 'begin' | 'enter' | 'wait' | 'admits' | 'exit'>;
 
@@ -91,7 +92,7 @@ const exitThrough =
     return done;
   };
 
-function exitFor({ member: { async, generator }, entries, errors, exits, timed }: Plan): Steps['exit'] {
+function exitFor({ member: { async, generator }, description, entries, errors, exits, timed }: Plan): Steps['exit'] {
   if (!errors.length && !exits.length) return exitPlainly;
   const untimed = sequence(
     exits.map(({ hooks }, index) =>
@@ -99,7 +100,11 @@ function exitFor({ member: { async, generator }, entries, errors, exits, timed }
     ),
   );
   const leave: Step = timed ? (call) => ((call.duration = now() - call.started!), untimed(call)) : untimed;
-  return exitThrough(leave, generator ? () => false : isObject, async ? isThenable : isPromise);
+  return exitThrough(
+    leave,
+    generator ? () => false : isObject,
+    async ? isThenable : description.promise ? isAwaitable : isPromise,
+  );
 }
 
 /** With `runBody`, a member that has `around` runs it as the last step of entering, and never its body in place. */

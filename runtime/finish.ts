@@ -5,10 +5,9 @@ import { now } from './clock.js';
 import { labelOf, misuse } from './errors.js';
 import type { Advice } from './marks.js';
 import type { Plan } from './plan.js';
-import { isPromise, isThenable } from './values.js';
-
-/** Gives a derived promise what was added to the original, such as `abort`, but not the engine's own keys. */
-const carryOver = (derived: object, original: object): object => Object.assign(derived, original, { ...derived });
+import { isAwaitable, isPromise } from './result/kinds.js';
+import { whenSettled } from './result/when-settled.js';
+import { isThenable } from './values.js';
 
 /** Returns what the caller gets, or throws it. */
 export function finish(plan: Plan, call: ActiveCall): unknown {
@@ -69,14 +68,20 @@ export function finish(plan: Plan, call: ActiveCall): unknown {
   /** Runs the remaining hooks once `result` has settled. A call that has failed has no result. */
   const settle = (result: unknown): unknown => {
     const isWatched = !call.failed && !member.generator && errors.length + exits.length;
-    if (!isWatched || !result || !(member.async ? isThenable : isPromise)(result)) {
+    if (!isWatched || !result || !(member.async ? isThenable : description.promise ? isAwaitable : isPromise)(result)) {
       if (!call.failed) call.value = result;
       return vote(0, true);
     }
     canWait = true;
     const onError = (error: unknown): unknown => settle(fail(call, error));
     const promise = result as PromiseLike<unknown>;
-    if (!member.async) return carryOver(promise.then(settle, onError), promise);
+    const onValue = (value: unknown): unknown => {
+      // A result that the caller uses without awaiting it ends the call there and then.
+      canWait = !isAwaitable(value);
+      call.value = value;
+      return vote(0, true);
+    };
+    if (!member.async) return whenSettled(promise, onValue, onError);
     // Returning a derived promise would take the async function one tick more than the original did.
     return {
       then(resolve: (value: unknown) => void, reject: (error: unknown) => void): void {
@@ -99,7 +104,7 @@ export function finish(plan: Plan, call: ActiveCall): unknown {
     // If the value is a promise that rejects, the exit hooks must not find it still here.
     call.value = undefined;
     const result = settle(value);
-    return description.promise ? Promise.resolve(result) : result;
+    return description.promise && !isAwaitable(result) ? Promise.resolve(result) : result;
   };
 
   if (step === RESUMED) throw call.error;

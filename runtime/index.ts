@@ -1,6 +1,8 @@
 export { type AdvisedMember, aspectsOf } from './aspects-of.js';
 export { useContainer } from './class-aspect.js';
 export { defineAspect } from './define-aspect.js';
+export { isLazy } from './result/kinds.js';
+export { whenSettled } from './result/when-settled.js';
 export type { Aspect, AspectDefinition, AspectLike, Call, Member } from './types.js';
 export { weave } from './weave.js';
 export { without } from './without.js';

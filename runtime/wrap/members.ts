@@ -1,14 +1,10 @@
 import type { Description } from '../format.js';
-import { type AnyFunction, isFunction, isObject } from '../values.js';
+import { type AnyFunction, hasOwn, isFunction, isObject, type Key } from '../values.js';
 import { advise, type Invoke } from './advise.js';
 import type { WrapSettings } from './options.js';
 
-type Key = string | symbol;
-
 /** Bounds what is kept for an array or a dictionary, whose keys have no end. */
 const MOST_PROPERTIES = 1024;
-
-const hasOwn = (object: object, key: Key): boolean => Object.prototype.hasOwnProperty.call(object, key);
 
 /** `Object.prototype` or `Function.prototype`, of any realm. */
 const isBuiltInRoot = (holder: object): boolean =>

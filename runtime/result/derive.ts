@@ -1,0 +1,41 @@
+import { holderOf, isFunction, isObject, isThenable, type Key } from '../values.js';
+import { createStandIn, SETTLING_METHODS, type Subject } from './stand-in.js';
+
+/** A real promise serves callers that check for one, so a native one borrows the additions and needs no stand-in. */
+function lend(derived: object, standIn: Subject, keys: Key[]): object {
+  for (const key of keys) {
+    Object.defineProperty(derived, key, {
+      get: () => standIn[key],
+      set: (value) => (standIn[key] = value),
+      enumerable: Object.prototype.propertyIsEnumerable.call(standIn, key),
+      configurable: true,
+    });
+  }
+  return derived;
+}
+
+/** Gives `derived`, which `original.then` returned, all that `original` has beyond a plain promise. */
+export function withAdditionsOf(original: Promise<unknown>, derived: Promise<unknown>): object {
+  const base = holderOf(original, 'then')!;
+  const isSubclass = Object.getPrototypeOf(original) !== base;
+  // What a plain promise has is the engine's own, such as the state that zone.js keeps or Node's async context.
+  const engineKeys = Reflect.ownKeys(isSubclass ? (base.constructor as PromiseConstructor).resolve() : derived);
+  const additions = Reflect.ownKeys(original).filter((key) => !engineKeys.includes(key));
+  if (!isSubclass && !additions.length) return derived;
+
+  const isNative = !isSubclass && !Object.keys(derived).length;
+  const standIn = createStandIn(original, {
+    redirect: (key) => (SETTLING_METHODS.includes(key) || engineKeys.includes(key) ? derived : undefined),
+    use(action, args) {
+      const answer = action(original as unknown as Subject);
+      if (answer === original) return result;
+      // The caller now hears of a failure through what it was given, as from ky's `json()`, or through its callback.
+      const isRoute =
+        isThenable(answer) || args.some(isFunction) || (isObject(answer) && Symbol.asyncIterator in answer);
+      if (isRoute) derived.then(undefined, () => {});
+      return answer;
+    },
+  });
+  const result = isNative ? lend(derived, standIn as Subject, additions) : standIn;
+  return result;
+}

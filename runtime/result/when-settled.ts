@@ -1,0 +1,23 @@
+import type { Untyped } from '../types.js';
+import { withAdditionsOf } from './derive.js';
+import { type Continuation, follow } from './follow.js';
+import { isAwaitable, isEager } from './kinds.js';
+
+function rethrow(error: unknown): never {
+  throw error;
+}
+
+/**
+ * Goes on from a result once its outcome is known, and returns a result of the same kind, which settles as the
+ * callback's answer does. A plain value goes to `onValue` at once. A lazy result, such as a query, is never started:
+ * if the caller uses it in some way other than awaiting it, `onValue` gets the object itself.
+ */
+export function whenSettled(
+  result: unknown,
+  onValue: (value: Untyped) => unknown,
+  onError: Continuation = rethrow,
+): Untyped {
+  if (!isAwaitable(result)) return onValue(result);
+  if (isEager(result)) return withAdditionsOf(result, result.then(onValue, onError));
+  return follow(result, onValue, onError);
+}

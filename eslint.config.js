@@ -11,7 +11,7 @@ module.exports = typescript.config(
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
-    files: ['{plugin,runtime,aspects}/**/*.ts'],
+    files: ['{plugin,runtime,aspects,hosts}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {

@@ -1,0 +1,179 @@
+// What the adapters and the command share: finding the options, and running the plugin alone.
+const { createWeaver } = require('../dist/cjs/hosts/weaver');
+const { createProject } = require('./support/project');
+
+const POINTCUT = { aspect: './audit.js#Audit', classes: '*Service' };
+const PRESET = ['babel-plugin-aspects/preset', { pointcuts: [POINTCUT] }];
+const SERVICE = 'export class CartService { add(item) {} }';
+const DECORATED = 'export class Cart { @Audit add(item: string): void {} }';
+const config = (options) => `module.exports = ${JSON.stringify(options)};`;
+
+function weaverIn(files, options, host) {
+  const project = createProject({ 'package.json': '{}', 'audit.js': 'export const Audit = {};', ...files });
+  return createWeaver(options, { ...host, folder: project.at(host?.folder ?? '') });
+}
+
+const wovenAmong = (weaver, ...files) => files.filter((file) => weaver.weave(SERVICE, file));
+
+describe('the options', () => {
+  test.each([
+    ['the preset', { 'babel.config.js': config({ presets: [PRESET] }) }],
+    ['the plugin', { 'babel.config.json': JSON.stringify({ plugins: [['aspects', PRESET[1]]] }) }],
+    [
+      'a function',
+      { 'babel.config.js': `module.exports = (api) => (api.cache(true), ${JSON.stringify({ presets: [PRESET] })})` },
+    ],
+    ['.babelrc', { '.babelrc': JSON.stringify({ presets: [PRESET] }) }],
+    ['package.json', { 'package.json': JSON.stringify({ babel: { presets: [PRESET] } }) }],
+    ['env', { 'babel.config.js': config({ env: { test: { presets: [PRESET] }, production: { ignore: ['.'] } } }) }],
+    ['passPerPreset', { 'babel.config.js': config({ passPerPreset: true, presets: [PRESET] }) }],
+    [
+      "a team's own preset",
+      {
+        'babel.config.js': config({ presets: ['./team.js'] }),
+        'team.js': `module.exports = () => (${JSON.stringify({ presets: [PRESET] })});`,
+      },
+    ],
+  ])('are found in %s', (_, files) => {
+    const weaver = weaverIn(files);
+    expect(weaver.optionsFor('src/cart.js')).toEqual([{ pointcuts: [POINTCUT] }]);
+    expect(weaver.weave(SERVICE, 'src/cart.js').members).toMatchObject([{ name: 'add', pointcuts: [POINTCUT.aspect] }]);
+  });
+
+  const overrides = { overrides: [{ test: '**/b.js', presets: [PRESET] }] };
+  test.each([
+    ['overrides', { 'babel.config.js': config(overrides) }],
+    ['only', { 'babel.config.js': config({ only: ['src/b.js'], presets: [PRESET] }) }],
+    ['ignore', { 'babel.config.js': config({ ignore: ['src/a.js', 'src/c.js'], presets: [PRESET] }) }],
+    ['.babelignore', { 'babel.config.js': config({ presets: [PRESET] }), '.babelignore': 'src/a.js\nsrc/c.js' }],
+    ['a .babelrc', { 'src/.babelrc': JSON.stringify(overrides) }],
+    ['another module', { 'babel.config.js': 'module.exports = require("./b.js")', 'b.js': config(overrides) }],
+    [
+      'a preset',
+      {
+        'babel.config.js': config({ presets: ['./team.js'] }),
+        'team.js': `module.exports = () => (${JSON.stringify(overrides)});`,
+      },
+    ],
+  ])('differ within a folder by %s', (_, files) => {
+    expect(wovenAmong(weaverIn(files), 'src/a.js', 'src/b.js', 'src/c.js')).toEqual(['src/b.js']);
+  });
+
+  test('that are inline replace the Babel config', () => {
+    const files = { 'babel.config.js': 'throw new Error("read")' };
+    expect(wovenAmong(weaverIn(files, { pointcuts: [POINTCUT] }), 'a.js')).toEqual(['a.js']);
+  });
+
+  test.each([
+    ['a subfolder', {}, ['app/a.js']],
+    ['a package of a monorepo', { 'app/package.json': '{}' }, ['app/a.js']],
+    ['a package with its own config', { 'app/package.json': '{}', 'app/.babelrc': '{}' }, []],
+  ])('are found from %s', (_, files, woven) => {
+    const weaver = weaverIn({ 'babel.config.js': config({ presets: [PRESET] }), ...files }, {}, { folder: 'app' });
+    expect(wovenAmong(weaver, 'app/a.js')).toEqual(woven);
+  });
+
+  test('are not needed for a decorator', () => {
+    const weaver = weaverIn({});
+    expect(weaver.optionsFor('a.ts')).toEqual([]);
+    expect(weaver.weave(DECORATED, 'a.ts').members).toMatchObject([{ name: 'add' }]);
+  });
+
+  test.each([
+    [{ pointcut: [] }, 'Unknown option "pointcut". The options are root, decorators, ignore'],
+    [{ decorators: true }, '"decorators" must be "2023-11" or "legacy", not true.'],
+    [{ root: 1 }, '"root" must be a path, not 1.'],
+    [[], 'The options must be an object, not [].'],
+  ])('are checked at once: %j', (options, message) => {
+    expect(() => createWeaver(options)).toThrow(message);
+  });
+});
+
+describe('a file', () => {
+  const weaver = weaverIn({}, { pointcuts: [POINTCUT] });
+
+  test('keeps its types and decorators, and is woven once', () => {
+    const { code } = weaver.weave(`${DECORATED}\n${SERVICE}`, 'a.ts');
+    expect(code).toMatch(/@.*Audit.*\s+add\(item: string\): void/);
+    expect(weaver.weave(code, 'a.ts')).toBeUndefined();
+  });
+
+  test.each([
+    'export function add() {}',
+    'export class Cart { add() {} }',
+    'import a from "@scope/a"; /** @param a {@link B}\n * @returns me@example.com */ class Cart {} // @ts-ignore',
+    '<p class="a" className="b" />',
+    'import { wrap } from "babel-plugin-aspects/runtime"',
+  ])('with nothing to weave is not parsed: %s', (code) => {
+    expect(weaver.weave(`${code}\n)`, 'a.tsx')).toBeUndefined();
+  });
+
+  test.each([
+    'class A {@Audit m() {} }',
+    'class A { /** Doc. */ @Audit m() {} }',
+    'class A { // Doc.\n@Audit m() {} }',
+    'class A { @link m() {} }',
+    'class A { @(Audit) m() {} }',
+    'export@Audit class A { m() {} }',
+    'export default @Audit class { m() {} }',
+    '@Audit class A {}',
+    'const CartService = class { m() {} }',
+    'const CartService = class extends B { m() {} }',
+    'const CartService = class<T> { m() {} }',
+    'class /* B */ CartService { m() {} }',
+    'class CartService/* B */ { m() {} }',
+    'class\nCartService<T>{ m() {} }',
+    'class ÉService { m() {} }',
+    'class Cart\\u0053ervice { m() {} }',
+    'import { weave as w } from "babel-plugin-aspects/runtime"; w([], () => {})',
+  ])('with something to weave is not passed over: %s', (code) => {
+    expect(weaver.weave(code, 'a.ts').code).toMatch(/SiteV\d/);
+  });
+
+  test('that is a dependency is reached only by a pointcut that names it', () => {
+    expect(weaver.weave(`${DECORATED}\n${SERVICE}`, 'node_modules/lib/a.ts')).toBeUndefined();
+    const files = { 'node_modules/lib/a.js': SERVICE };
+    const reaching = weaverIn(files, { pointcuts: [{ ...POINTCUT, files: 'node_modules/lib' }] });
+    expect(wovenAmong(reaching, 'node_modules/lib/a.js')).toHaveLength(1);
+  });
+
+  test.each(['class A { m(@B b) {} }', 'export @B class A {}'])('has its syntax error shown: %s', (line) => {
+    expect(() => weaver.weave(`${line}\n)`, 'a.ts')).toThrow(/a\.ts: Unexpected token \(2:0\)/);
+  });
+});
+
+describe('decorators', () => {
+  const legacy = { compilerOptions: { experimentalDecorators: true } };
+  const LEGACY = { 'tsconfig.json': JSON.stringify(legacy) };
+  const EXTENDED = { 'tsconfig.json': '{ "extends": "./base", /* Why. */ }', 'base.json': JSON.stringify(legacy) };
+  const REFERRED = {
+    'tsconfig.json': JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] }),
+    'tsconfig.app.json': JSON.stringify({ ...legacy, include: ['src'] }),
+  };
+  const IN_BABEL = { 'babel.config.js': config({ presets: [[PRESET[0], { decorators: 'legacy' }]] }) };
+  const BOTH = ['2023-11', 'legacy'];
+
+  function loweringOf({ code }) {
+    if (code.includes('_applyDecoratedDescriptor(')) return 'legacy';
+    return code.includes('_applyDecs(') ? '2023-11' : 'none';
+  }
+
+  test.each([
+    ['no tsconfig', '2023-11', {}, {}, []],
+    ['experimentalDecorators', 'legacy', LEGACY, {}, []],
+    ['an extended tsconfig', 'legacy', EXTENDED, {}, []],
+    ['a referenced tsconfig', 'legacy', REFERRED, {}, []],
+    ['a host that compiles them', 'none', LEGACY, {}, ['legacy']],
+    ['a host that compiles the others', '2023-11', {}, {}, ['legacy']],
+    ['an option that agrees with the host', 'none', LEGACY, { decorators: 'legacy' }, BOTH],
+    ['an option that differs from the host', '2023-11', LEGACY, { decorators: '2023-11' }, BOTH],
+    ['a Babel config that differs from the host', 'legacy', IN_BABEL, {}, BOTH],
+  ])('with %s, their lowering is: %s', (_, lowering, files, options, compiles) => {
+    expect(loweringOf(weaverIn(files, options, { compiles }).weave(DECORATED, 'src/a.ts'))).toBe(lowering);
+  });
+
+  test('in JavaScript are always lowered, aspects or not', () => {
+    const code = 'import { action } from "mobx"; class A { @action m() {} }';
+    expect(loweringOf(weaverIn({}, {}, { compiles: BOTH }).weave(code, 'a.js'))).toBe('2023-11');
+  });
+});

@@ -1,0 +1,11 @@
+import type * as core from '@babel/core';
+
+/** With the documented functions that Babel's type package lacks. */
+type Babel = typeof core & {
+  loadOptionsSync: typeof core.loadOptions;
+  loadPartialConfigSync: typeof core.loadPartialConfig;
+};
+
+/** Loaded on first use, so that a process which never weaves does not wait for it. */
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load it at once
+export const babel = (): Babel => require('@babel/core');

@@ -9,9 +9,9 @@ module.exports = typescript.config(
   },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.{ts,mts,cts,tsx}'], extends: [typescript.configs.recommended] },
   {
-    files: ['{plugin,runtime,aspects,hosts}/**/*.ts'],
+    files: ['{plugin,runtime,aspects,hosts}/**/*.{ts,mts}'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
@@ -19,13 +19,16 @@ module.exports = typescript.config(
     rules: {
       'no-eval': 'error',
       'no-new-func': 'error',
-      'no-restricted-imports': ['error', { patterns: ['node:*', '@babel/*', '**/plugin/**'] }],
+      'no-restricted-imports': ['error', { patterns: ['node:*', '@babel/*', '**/plugin/**', '**/hosts/**'] }],
     },
   },
   {
     files: ['aspects/**/*.ts'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: ['node:*', '@babel/*', '../*/**', '!../runtime/index.js'] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*', '@babel/*'] }, { regex: '/(plugin|hosts)/|/runtime/(?!index\\.js$)' }] },
+      ],
     },
   },
   // ESLint's own parser reads no decorators.

@@ -4,13 +4,22 @@ import type * as t from '@babel/types';
 
 const PREFIX = 'babel-plugin-aspects: ';
 
-export const show = (value: unknown): string => inspect(value, { depth: 1, breakLength: Infinity });
+export const show = (value: unknown): string => inspect(value, { depth: 2, compact: true, breakLength: Infinity });
 
 export const badOption = (message: string): Error => new Error(PREFIX + message);
 
 /** An error with a code frame. */
 export const errorAt = (file: BabelFile, node: t.Node, message: string): Error =>
   file.hub.buildError(node, PREFIX + message, SyntaxError);
+
+const warned = new Set<string>();
+
+/** For a mistake that a passing build may have. Babel can load the plugin anew for each file, so this remembers. */
+export function warnOnce(message: string): void {
+  if (warned.has(message)) return;
+  warned.add(message);
+  console.warn(PREFIX + message);
+}
 
 export const messageOf = (error: unknown): string => (error as Error | undefined)?.message ?? String(error);
 

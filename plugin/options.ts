@@ -1,6 +1,6 @@
 import { badOption, refuseUnknownKeys, show } from './errors.js';
 import type { CompiledEvent, GeneratedEvent } from './events.js';
-import { type Matcher, matchPaths, type Pattern } from './patterns.js';
+import { type Matcher, matchSources, type Pattern } from './patterns.js';
 import { type Pointcut, type PointcutOptions, readPointcuts } from './pointcuts/options.js';
 
 export interface Options {
@@ -33,8 +33,11 @@ const DEFAULT_IGNORE = [
   'class-transformer',
 ];
 
-/** `alsoKnown` are the preset's own options, which an error should list too. */
-export function readOptions(options: Options, alsoKnown: string[] = []): Settings {
+/**
+ * `alsoKnown` are the preset's own options, which an error should list too.
+ * `configFolder` holds the config file that the options are in.
+ */
+export function readOptions(options: Options, alsoKnown: string[] = [], configFolder?: string): Settings {
   if ('decorators' in options) {
     throw badOption(
       '"decorators" is an option of the preset. List "babel-plugin-aspects/preset" under presets instead.',
@@ -49,8 +52,8 @@ export function readOptions(options: Options, alsoKnown: string[] = []): Setting
     }
   }
   return {
-    ignores: ignore.length ? matchPaths(ignore, 'ignore') : () => false,
-    pointcuts: readPointcuts(pointcuts),
+    ignores: ignore.length ? matchSources(ignore, 'ignore') : () => false,
+    pointcuts: readPointcuts(pointcuts, configFolder),
     onGenerated,
     onCompiled,
   };

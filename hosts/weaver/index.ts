@@ -1,17 +1,17 @@
 // The one way in which the adapters and the command find the options and run the plugin.
 import { resolve } from 'node:path';
-import type { BabelFile, BabelFileResult, PluginItem } from '@babel/core';
+import type { BabelFileResult, PluginItem } from '@babel/core';
 import { RUNTIME } from '../../plugin/context.js';
 import { badOption, show } from '../../plugin/errors.js';
 import type { WovenMember } from '../../plugin/events.js';
+import { pointcutsIn } from '../../plugin/listing.js';
 import { type Options, readOptions } from '../../plugin/options.js';
-import { pointcutsFor } from '../../plugin/pointcuts/index.js';
+import { covers } from '../../plugin/pointcuts/index.js';
 import { parserFrom } from '../../plugin/pointcuts/parse.js';
 import { babel } from './babel.js';
 import { baseOptions, type FileConfig, inlineConfig, projectConfig } from './config.js';
 import { mayCallWeave, mayHaveDecorators, mayMatch } from './glance.js';
 import { isTypeScript, parse } from './parse.js';
-import { remember } from './remember.js';
 import { findRoot } from './root.js';
 import { type DecoratorVersion, tsconfigReader } from './tsconfig.js';
 
@@ -73,13 +73,11 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   const defaults = inlineConfig(root, inline);
   const source = Object.values(inline).some((value) => value !== undefined) ? defaults : projectConfig(root);
   const versionInTsconfig = tsconfigReader();
-  const pointcutsOf = remember((listed: Options) => readOptions(listed).pointcuts);
   const parseModule = parserFrom({ parseSync: (code, settings) => babel().parseSync(code, settings) });
 
   function mayHavePointcut({ listings }: FileConfig, code: string, filename: string): boolean {
-    const all = listings.flatMap((listing) => pointcutsOf(listing.options));
-    const file = { opts: { root, filename } } as BabelFile;
-    return pointcutsFor(file, all, parseModule).some((pointcut) => mayMatch(pointcut, code));
+    const all = listings.flatMap((listing) => pointcutsIn(listing.options));
+    return all.filter((each) => covers(each, root, filename, parseModule)).some((each) => mayMatch(each, code));
   }
 
   /** The version that the file's decorators have to be lowered by, unless the host will do that. */

@@ -1,41 +1,112 @@
+// Finds the module that a pointcut's aspect is in, and notices when that changes under a watcher.
 import { dirname, extname, resolve } from 'node:path';
 import type { BabelFile } from '@babel/core';
-import { badOption } from '../errors.js';
-import { type Parse, traceExport } from './exports.js';
+import { badOption, warnOnce } from '../errors.js';
+import type { Parse } from './exports.js';
 import type { Pointcut } from './options.js';
-import { isPath, realPath, relativePath, resolveFile, resolvePackage } from './resolve.js';
+import { homesOf, rootOf } from './project.js';
+import {
+  isInDependency,
+  isPath,
+  realPath,
+  relativePath,
+  resolveFile,
+  resolvePackage,
+  resolveVariants,
+  statOf,
+} from './resolve.js';
+import { followExport, type Trail } from './trail.js';
 
-export const rootOf = ({ opts }: BabelFile): string => opts.root ?? opts.cwd ?? process.cwd();
-
-const ownFilesByPointcut = new WeakMap<Pointcut, { root: string; files: string[] }>();
-
-/** Checks that the aspect exists, and returns the files that define it or pass it on. */
-export function ownFilesOf(pointcut: Pointcut, root: string, parse: Parse): string[] {
-  const known = ownFilesByPointcut.get(pointcut);
-  if (known?.root === root) return known.files;
-
-  const { reference, module, exportName } = pointcut;
-  const filename = isPath(module) ? resolveFile(module, root) : resolvePackage(module, root);
-  if (filename === undefined) {
-    throw badOption(
-      `The pointcut "${reference}" names a module that is not found from ${root}. A path starts with "./".`,
-    );
-  }
-  const traced = filename === null ? [] : traceExport(parse, filename, exportName);
-  if (!traced)
-    throw badOption(`The pointcut "${reference}" names an export that ${filename} does not have. Check its spelling.`);
-  const files = traced.map(realPath);
-  ownFilesByPointcut.set(pointcut, { root, files });
-  return files;
+export interface AspectModule extends Trail {
+  /** What its path starts from. */
+  home: string;
+  /** The module's file, then those of each platform. Empty for a package that only offers itself to `import`. */
+  entries: string[];
+  /** The files that were read to learn this. */
+  read: string[];
 }
 
-/** What `file` has to import to get the aspect's module. */
-export function specifierFor({ module }: Pointcut, file: BabelFile): string {
+function readModule({ module, exportName }: Pointcut, home: string, parse: Parse): AspectModule | undefined {
+  const inPackage = isPath(module) ? undefined : resolvePackage(module, home);
+  const lost = [{ source: '', name: exportName }];
+  if (inPackage === null) return { home, entries: [], read: [], files: [], lost };
+  const entries = isPath(module) ? resolveVariants(module, home) : inPackage ? [inPackage] : [];
+  if (!entries.length) return undefined;
+
+  const trail = followExport(entries, exportName, parse);
+  // A package of the same workspace resolves to what it builds, while Babel is also given its source.
+  if (inPackage) trail.lost = isInDependency(inPackage) ? [] : [...trail.lost, ...lost];
+  return { ...trail, home, entries, files: trail.files.map(realPath) };
+}
+
+/** A folder's stamp changes when a file in it is added, renamed or deleted. */
+const stampOf = (paths: string[]): string =>
+  paths
+    .map(statOf)
+    .map((stat) => stat && `${stat.ctimeMs} ${stat.mtimeMs} ${stat.size}`)
+    .join();
+
+const known = new Map<string, { found: AspectModule | undefined; paths: string[]; stamp: string }>();
+
+/** Undefined if it is not found from `home`. */
+export function lookUpModule(pointcut: Pointcut, home: string, parse: Parse): AspectModule | undefined {
+  const key = `${home}\0${pointcut.reference}`;
+  const last = known.get(key);
+  if (last?.paths.length && last.stamp === stampOf(last.paths)) return last.found;
+
+  const found = readModule(pointcut, home, parse);
+  const files = found?.read ?? (isPath(pointcut.module) ? [resolve(home, pointcut.module)] : []);
+  const paths = [...new Set([...files, ...files.map(dirname)])];
+  known.set(key, { found, paths, stamp: stampOf(paths) });
+  return found;
+}
+
+const modulesByPointcut = new WeakMap<Pointcut, AspectModule>();
+
+/** Checks that the aspect exists. */
+export function moduleOf(pointcut: Pointcut, root: string, parse: Parse): AspectModule {
+  const { reference, module } = pointcut;
+  const homes = homesOf(pointcut, root);
+  const [found, other] = homes.flatMap((home) => lookUpModule(pointcut, home, parse) ?? []);
+  if (!found) {
+    throw badOption(
+      `The pointcut "${reference}" names a module that is not found from ${homes.join(' or ')}. A path starts with "./".`,
+    );
+  }
+  if (found.entries.length && !found.files.length) {
+    throw badOption(
+      `The pointcut "${reference}" names an export that ${found.entries[0]} does not have. Check its spelling.`,
+    );
+  }
+  if (other && isPath(module) && other.entries[0] !== found.entries[0]) {
+    warnOnce(
+      `The pointcut "${reference}" takes its aspect from ${found.entries[0]} in Babel's root, and not from ` +
+        `${other.entries[0]} beside its config. Give the module an absolute path, or rename one of them.`,
+    );
+  }
+  modulesByPointcut.set(pointcut, found);
+  return found;
+}
+
+/**
+ * Metro and Jest find a module by a short name, and their caches outlive a change of its extension. They and the
+ * web's bundlers also choose between `guard.js`, `guard.native.js` and `guard.web.js`, which a whole name forbids.
+ */
+function choosesItsOwnFile({ opts }: BabelFile, entries: string[]): boolean {
+  const tool = opts.caller?.name ?? '';
+  const hasWebFile = entries.some((entry) => /\.web\.\w+$/.test(entry));
+  return /metro|jest/.test(tool) || (hasWebFile && /loader|rollup|rolldown|vite/.test(tool));
+}
+
+/** What `file` has to import to get the aspect's module. Only for a pointcut that reaches it. */
+export function specifierFor(pointcut: Pointcut, file: BabelFile): string {
+  const { module } = pointcut;
   if (!isPath(module)) return module;
-  const root = rootOf(file);
-  const found = resolveFile(module, root)!;
+  const { home, entries } = modulesByPointcut.get(pointcut)!;
+  const plain = resolveFile(module, home);
   // Node's ES modules need the whole name. A compiled file's name is not ours to guess, so that stays as written.
-  const target = ['.js', '.mjs', '.cjs'].includes(extname(found)) ? found : resolve(root, module);
-  const path = relativePath(file.opts.filename ? dirname(file.opts.filename) : root, target);
+  const completed = choosesItsOwnFile(file, entries) ? ['.mjs', '.cjs'] : ['.js', '.mjs', '.cjs'];
+  const target = plain && completed.includes(extname(plain)) ? plain : resolve(home, module);
+  const path = relativePath(file.opts.filename ? dirname(file.opts.filename) : rootOf(file), target);
   return isPath(path) ? path : `./${path}`;
 }

@@ -1,54 +1,89 @@
-import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+// Reads from a module's syntax where one of its exports comes from.
 import type * as t from '@babel/types';
 import { namesIn } from '../parameters.js';
-import { staticKey } from '../syntax.js';
-import { isPath, resolveFile } from './resolve.js';
+import { staticKey, unwrap } from '../syntax.js';
 
 export type Parse = (code: string, filename: string) => t.Program | undefined;
 
-function declaredNames(node: t.Declaration): string[] {
-  if (node.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => namesIn(id));
-  return node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration' ? namesIn(node.id ?? null) : [];
+export interface Import {
+  source: string;
+  name: string;
 }
 
-/**
- * The files that an export passes through, from `filename` to the one that defines it, or undefined if
- * there is certainly no such export. What cannot be read from source, such as CommonJS, the runtime checks.
- */
-export function traceExport(parse: Parse, filename: string, name: string, seen: string[] = []): string[] | undefined {
-  if (seen.includes(filename)) return undefined;
-  const statements = parse(readFileSync(filename, 'utf8'), filename)?.body;
-  if (!statements?.some(({ type }) => type.startsWith('Export'))) return [filename];
+/** The export is made in the module, or comes from one of `imports`. With neither, there is no such export. */
+export interface Provenance {
+  value?: t.Node;
+  imports: Import[];
+}
 
-  const follow = ({ value }: t.StringLiteral, imported: string): string[] | undefined => {
-    const next = isPath(value) && resolveFile(value, dirname(filename));
-    const rest = next ? traceExport(parse, next, imported, [...seen, filename]) : [];
-    return rest && [filename, ...rest];
-  };
-  const followLocal = (local: string): string[] | undefined => {
-    for (const node of statements) {
-      if (node.type !== 'ImportDeclaration') continue;
-      const specifier = node.specifiers.find((each) => each.local.name === local);
-      if (specifier?.type === 'ImportSpecifier') return follow(node.source, staticKey(specifier.imported, false)!);
-      if (specifier?.type === 'ImportDefaultSpecifier') return follow(node.source, 'default');
+export const hasModuleExports = ({ body }: t.Program): boolean => body.some(({ type }) => type.startsWith('Export'));
+
+function valueIn(node: t.Node | null | undefined, name: string): t.Node | undefined {
+  if (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') {
+    return node.id?.name === name ? node : undefined;
+  }
+  if (node?.type !== 'VariableDeclaration') return undefined;
+  const declarator = node.declarations.find(({ id }) => namesIn(id).includes(name));
+  return declarator && unwrap(declarator.init ?? declarator);
+}
+
+function provenanceOfLocal(body: t.Statement[], local: t.Node): Provenance {
+  if (local.type !== 'Identifier') return { value: local, imports: [] };
+  for (const node of body) {
+    const value = valueIn(node.type === 'ExportNamedDeclaration' ? node.declaration : node, local.name);
+    if (value) return { value, imports: [] };
+    if (node.type !== 'ImportDeclaration') continue;
+    const specifier = node.specifiers.find((each) => each.local.name === local.name);
+    if (!specifier || specifier.type === 'ImportNamespaceSpecifier') continue;
+    const name = specifier.type === 'ImportSpecifier' ? staticKey(specifier.imported, false)! : 'default';
+    return { imports: [{ source: node.source.value, name }] };
+  }
+  return { value: local, imports: [] };
+}
+
+export function provenanceInModule({ body }: t.Program, name: string): Provenance {
+  for (const node of body) {
+    if (node.type === 'ExportDefaultDeclaration' && name === 'default') {
+      return provenanceOfLocal(body, unwrap(node.declaration));
     }
-    return [filename];
-  };
-
-  for (const node of statements) {
-    if (node.type === 'ExportDefaultDeclaration' && name === 'default')
-      return followLocal(namesIn(node.declaration)[0]);
     if (node.type !== 'ExportNamedDeclaration' || node.exportKind === 'type') continue;
-    if (node.declaration && declaredNames(node.declaration).includes(name)) return [filename];
+    const value = valueIn(node.declaration, name);
+    if (value) return provenanceOfLocal(body, value);
     const specifier = node.specifiers.find(({ exported }) => staticKey(exported, false) === name);
-    if (specifier?.type === 'ExportSpecifier') {
-      const local = staticKey(specifier.local, false)!;
-      return node.source ? follow(node.source, local) : followLocal(local);
+    if (specifier?.type !== 'ExportSpecifier') continue;
+    if (!node.source) return provenanceOfLocal(body, specifier.local);
+    return { imports: [{ source: node.source.value, name: staticKey(specifier.local, false)! }] };
+  }
+  const stars = body.filter((node) => node.type === 'ExportAllDeclaration');
+  return { imports: stars.map(({ source }) => ({ source: source.value, name })) };
+}
+
+/** `exports.name` or `module.exports` as text, for such a chain of plain names. */
+function chainOf(node: t.Node): string | undefined {
+  if (node.type === 'Identifier') return node.name;
+  if (node.type !== 'MemberExpression') return undefined;
+  return `${chainOf(node.object)}.${staticKey(node.property, node.computed)}`;
+}
+
+/** What a CommonJS module plainly assigns to the export, if anything. */
+export function valueInScript({ body }: t.Program, name: string): t.Node | undefined {
+  for (const node of body) {
+    if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') continue;
+    const { left, right } = node.expression;
+    const target = chainOf(left)?.replace(/^module\./, '');
+    if (target === `exports.${name}`) return provenanceOfLocal(body, right).value;
+    if (target !== 'exports' || right.type !== 'ObjectExpression') continue;
+    for (const property of right.properties) {
+      if (property.type === 'ObjectProperty' && staticKey(property.key, property.computed) === name) {
+        return provenanceOfLocal(body, property.value).value;
+      }
     }
   }
-  const starred = statements.flatMap(
-    (node) => (node.type === 'ExportAllDeclaration' && follow(node.source, name)) || [],
-  );
-  return starred.length ? starred : undefined;
+  return undefined;
+}
+
+/** Whether a value is made where it stands, unlike `aspects.Audit` or `require('./audit')`. */
+export function isMadeHere(value: t.Node | undefined): value is t.Node {
+  if (value?.type === 'CallExpression') return chainOf(value.callee) !== 'require';
+  return !!value && /^(Class|Function|New|Object|Arrow)/.test(value.type);
 }

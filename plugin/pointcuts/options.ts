@@ -1,6 +1,6 @@
-import { isAbsolute } from 'node:path';
 import { badOption, refuseUnknownKeys, show } from '../errors.js';
-import { type Matcher, matchNames, matchPaths, type Pattern, readNames, type Selection } from '../patterns.js';
+import { type Matcher, matchNames, type Pattern, readNames, type Selection } from '../patterns.js';
+import { type FilePatterns, readFiles } from './files.js';
 
 export interface PointcutOptions {
   /** `'./src/audit#Audit'`: a module, relative to Babel's root or a package, and one of its exports. */
@@ -17,14 +17,17 @@ export interface PointcutOptions {
 }
 
 export interface Pointcut {
+  written: PointcutOptions;
+  /** All of it as text, which tells apart two pointcuts with one aspect. */
+  label: string;
+  /** The folder of the config file that it is in. */
+  configFolder: string | undefined;
   /** The `aspect` option, as written. */
   reference: string;
   module: string;
   exportName: string;
   /** Undefined if every file matches. */
-  files: Matcher | undefined;
-  /** Metro compiles dependencies too, which a broad pattern is not meant to reach. */
-  reachesDependencies: boolean;
+  files: FilePatterns | undefined;
   classes: Matcher;
   members: Matcher;
   /** The same test, for woven code to make on inherited members. Undefined if every member matches. */
@@ -39,7 +42,7 @@ export interface Pointcut {
 const everything: Matcher = () => true;
 const nothing: Matcher = () => false;
 
-function readPointcut(options: unknown, index: number): Pointcut {
+function readPointcut(options: unknown, index: number, configFolder: string | undefined): Pointcut {
   const at = (key: string): string => `pointcuts[${index}].${key}`;
   if (typeof options !== 'object' || !options || Array.isArray(options)) {
     throw badOption(
@@ -62,15 +65,14 @@ function readPointcut(options: unknown, index: number): Pointcut {
     throw badOption(
       `"${at('aspect')}" must name a module and an export, as './src/audit#Audit' does, not ${show(aspect)}.`,
     );
-  const filePatterns = [files ?? []].flat();
-  const absolute = filePatterns.find((pattern) => typeof pattern === 'string' && isAbsolute(pattern));
-  if (absolute) throw badOption(`"${at('files')}" takes paths relative to Babel's root, not ${show(absolute)}.`);
   return {
+    written: options as PointcutOptions,
+    label: show(options),
+    configFolder,
     reference: aspect,
     module: parts[1],
     exportName: parts[2],
-    files: files === undefined ? undefined : matchPaths(files, at('files')),
-    reachesDependencies: filePatterns.some((pattern) => /^[^!].*node_modules|^node_modules/.test(String(pattern))),
+    files: files === undefined ? undefined : readFiles(files, at('files')),
     classes: names(classes, 'classes') ?? (isForFunctionsOnly ? nothing : everything),
     members: names(members, 'members') ?? everything,
     memberPatterns: members === undefined ? undefined : readNames(members, at('members')),
@@ -80,7 +82,7 @@ function readPointcut(options: unknown, index: number): Pointcut {
   };
 }
 
-export function readPointcuts(pointcuts: unknown): Pointcut[] {
+export function readPointcuts(pointcuts: unknown, configFolder?: string): Pointcut[] {
   if (!Array.isArray(pointcuts)) throw badOption(`"pointcuts" must be an array, not ${show(pointcuts)}.`);
-  return pointcuts.map(readPointcut);
+  return pointcuts.map((options, index) => readPointcut(options, index, configFolder));
 }

@@ -144,7 +144,7 @@ inEachMode((run) => {
     ])('refuses %s from a guard, and keeps the body from running', (_, onEntry) => {
       const log = [];
       const scope = { log, First: logging(log, 'first'), Guard: defineAspect({ name: 'Guard', onEntry }) };
-      const a = run('class A { @First @Guard m(): Promise<void> { log.push("body") } } return new A()', scope);
+      const a = run('class A { @First @Guard m(): void { log.push("body") } } return new A()', scope);
       const error = thrownBy(() => a.m());
       expect(error).toBeInstanceOf(TypeError);
       expect(error.message).toMatch(

@@ -1,7 +1,9 @@
 import type { Member } from './types.js';
 
-export const misuse = (message: string, extra?: { cause: unknown } | false): TypeError =>
-  Object.assign(new TypeError(`babel-plugin-aspects: ${message}`), extra);
+export const PREFIX = 'babel-plugin-aspects: ';
+
+export const misuse = (message: string, extra?: { cause: unknown }): TypeError =>
+  Object.assign(new TypeError(PREFIX + message), extra);
 
 export const labelOf = ({ className, name }: Pick<Member, 'className' | 'name'>): string =>
   (className && `${className}.`) + String(name);

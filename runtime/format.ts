@@ -3,7 +3,7 @@
 import type { Call as HookCall, Member } from './types.js';
 
 /** The runtime's exports that woven code imports. */
-export type EntryPoint = 'classSiteV1' | 'functionSiteV1' | 'pointcutV1' | 'tuneV1';
+export type EntryPoint = 'classSiteV1' | 'functionSiteV1' | 'pointcutV1' | 'tuneV1' | 'inheritV1';
 
 /** A member as the plugin saw it. Whatever is false, empty or the usual is left out. */
 export interface Description {
@@ -22,6 +22,8 @@ export interface Description {
   parameters?: string[];
   /** The name of a rest parameter. */
   rest?: string;
+  /** For each name that a pattern binds under other keys, those keys: `{ p: ['password'] }` for `{ password: p }`. */
+  parameterPaths?: Record<string, string[]>;
   /** Arguments that fit the parameters' patterns and trigger no default. Left out if there is no pattern. */
   blanks?: unknown[];
   /** A setter's declared name for `value`. */
@@ -44,6 +46,16 @@ export interface Hints {
   copy?: (from: object, to: object) => object;
   /** Looks at the call's dictionary, and returns `hook(call)`. */
   peek?: <Result>(hook: (call: HookCall) => Result, call: HookCall) => Result;
+}
+
+/** A pointcut that matches a class, as `inheritV1` is told of it. */
+export interface InheritedPointcut {
+  reference: string;
+  /** Gives the aspect. */
+  read(): unknown;
+  /** Its `members`. With nothing to include, every name is. */
+  include?: RegExp[];
+  exclude?: RegExp[];
 }
 
 export interface WovenCall {

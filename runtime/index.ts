@@ -1,16 +1,21 @@
-export { type AdvisedMember, aspectsOf } from './aspects-of.js';
-export { useContainer } from './class-aspect.js';
-export { defineAspect } from './define-aspect.js';
+export { useContainer } from './aspect/container.js';
+export { defineAspect } from './aspect/define.js';
+export { without } from './aspect/without.js';
+export { nest } from './nest.js';
+export { isControlFlow } from './result/control-flow.js';
 export { isLazy } from './result/kinds.js';
 export { whenSettled } from './result/when-settled.js';
-export type { Aspect, AspectDefinition, AspectLike, Call, Member } from './types.js';
-export { weave } from './weave.js';
-export { without } from './without.js';
+export { type AdvisedMember, aspectsOf } from './site/aspects-of.js';
+export type { Aspect, AspectDefinition, AspectLike, Call, Member, MemberHooks } from './types.js';
+export { warnOnce } from './warn.js';
 export { type Lazy, wrap, wrapLazy, wrapMany } from './wrap/index.js';
 export type { WrapOptions } from './wrap/options.js';
 
+// `weave`, and what woven functions call.
+export * from './site/functions/index.js';
+
 // For woven code only.
-export { classSiteV1 } from './class-site.js';
-export { pointcutV1 } from './pointcut.js';
-export { functionSiteV1 } from './weave.js';
-export { tuneV1 } from './tune.js';
+export { classSiteV1 } from './site/class-site.js';
+export { inheritV1 } from './site/inherited.js';
+export { pointcutV1 } from './site/pointcut.js';
+export { tuneV1 } from './site/tune.js';

@@ -14,5 +14,9 @@ export function toMember(description: Description, className: string, name: stri
     typeParameters: Object.freeze(description.typeParameters ?? []),
     returnType: description.returnType,
   };
-  return Object.freeze(Object.defineProperty(member, 'restParameter', { value: description.rest })) as Member;
+  const unlisted = {
+    restParameter: { value: description.rest },
+    parameterPaths: { value: description.parameterPaths },
+  };
+  return Object.freeze(Object.defineProperties(member, unlisted)) as Member;
 }

@@ -17,6 +17,8 @@ export interface Member {
   readonly parameterNames: readonly string[];
   /** The one of `parameterNames` that collects the remaining arguments. Not enumerable. */
   readonly restParameter: string | undefined;
+  /** For each name that a pattern binds under other keys, those keys: `{ p: ['password'] }`. Not enumerable. */
+  readonly parameterPaths: Readonly<Record<string, readonly string[]>> | undefined;
   readonly typeParameters: readonly string[];
   /** The annotation's source text. */
   readonly returnType: string | undefined;
@@ -37,7 +39,9 @@ export interface Call<Parameters = Dictionary, State = Dictionary, Result = Unty
   error: unknown;
   /** Whether the caller will get `error`. */
   readonly failed: boolean;
-  /** Milliseconds since the call began, for the exit hooks of timed aspects. */
+  /** Whether an entry hook refused the call, by `false` or by throwing. */
+  readonly stopped: boolean;
+  /** Milliseconds since the call began, for `onExit` and `onSettled` of timed aspects. */
   readonly duration: number;
   /** Scratch space for this call, empty at first. */
   readonly state: State;
@@ -50,26 +54,64 @@ export interface Hooks<Parameters = Dictionary, State = Dictionary, Result = Unt
   around?(call: Call<Parameters, State, Result>, proceed: () => Untyped): unknown;
   /** Runs if the body threw. Return `false` to vote for swallowing the error. */
   onError?(call: Call<Parameters, State, Result>): unknown;
-  /** Runs last, after success or failure. */
+  /** Runs after success or failure. */
   onExit?(call: Call<Parameters, State, Result>): unknown;
+  /** Runs last, in reverse order, and sees what the caller gets. Nothing that it does reaches the caller. */
+  onSettled?(call: Readonly<Call<Parameters, State, Result>>): unknown;
 }
 
-export interface AspectSettings {
+/** What `forMember` returns for one member. */
+export interface MemberHooks<Parameters = Dictionary, State = Dictionary, Result = Untyped> extends Hooks<
+  Parameters,
+  State,
+  Result
+> {
+  timed?: boolean;
+}
+
+/** How an aspect has reached a member. */
+export type From = 'member' | 'class' | 'pointcut' | 'wrap';
+
+/** What several aspects have in common for `without`: usually the factory that makes them. */
+export type Group = CallableFunction | string | symbol;
+
+interface PerMember<Parameters = Dictionary, State = Dictionary, Result = Untyped> {
+  /**
+   * Runs once for each member, when its class is defined or its object wrapped. Returns the hooks for that member,
+   * `false` to leave it alone, or nothing to use the aspect's own hooks.
+   */
+  forMember?(member: Member, from: From): MemberHooks<Parameters, State, Result> | false | void;
+}
+
+export interface AspectSettings<Parameters = Dictionary> {
   /** Shown in errors. */
   name?: string;
   /** Lower runs first, for every kind of hook. Default 0. */
   order?: number;
-  /** `false` saves reading the clock for an `onExit` that has no use for `duration`. */
+  /** `false` saves reading the clock for an `onExit` or `onSettled` that has no use for `duration`. */
   timed?: boolean;
   /** `false` attaches nothing. */
   enabled?: boolean;
+  /** Parameters that every advised member must have, or else its class cannot be defined. */
+  requires?: readonly (keyof NoInfer<Parameters> & string)[];
+  /** Lets `without` name all the aspects that one factory makes. */
+  group?: Group;
+  /** On a class, also covers the methods and accessors that the class inherits. */
+  inherited?: boolean;
 }
 
-export type AspectDefinition<Parameters = Dictionary, State = Dictionary, Result = Untyped> = AspectSettings &
-  Hooks<Parameters, State, Result>;
+export type AspectDefinition<
+  Parameters = Dictionary,
+  State = Dictionary,
+  Result = Untyped,
+> = AspectSettings<Parameters> & Hooks<Parameters, State, Result> & PerMember<Parameters, State, Result>;
 
 /** An aspect written as a class: hooks are its methods, and settings its static fields. */
-export type AspectClass = (abstract new (...dependencies: Untyped[]) => Hooks<Untyped, Untyped>) & AspectSettings;
+export type AspectClass = (abstract new (
+  ...dependencies: Untyped[]
+) => Hooks<Untyped, Untyped> & PerMember<Untyped, Untyped>) &
+  AspectSettings &
+  PerMember<Untyped, Untyped>;
 
 /** Not a constructor type, which a class with a private constructor would not fit. */
 export type AnyClass = { readonly prototype: unknown };

@@ -1,12 +1,13 @@
 import type * as t from '@babel/types';
+import { buildCall, buildDeclaration, withHelpersAt } from '../build/builders.js';
 import { specifierFor } from '../pointcuts/aspect-module.js';
 import type { Pointcut } from '../pointcuts/options.js';
 import { keyOf, placedAt, unwrap } from '../syntax.js';
 import type { ClassTarget } from '../targets.js';
-import { buildCall, buildDeclaration, withHelpersAt } from '../build/builders.js';
 import { buildKeepingName, buildNamed } from './class-name.js';
 import { linkInnermost, routeDecorators } from './decorators.js';
 import { type Emitter, replaceWithSites } from './emitter.js';
+import { buildInheritance } from './inheritance.js';
 import { emitMember } from './member.js';
 import { anchorOf } from './placement.js';
 
@@ -26,13 +27,16 @@ function captureBeforeStatics({ t }: Emitter, site: string, node: t.Class): void
   }
 }
 
-function buildPointcut(emitter: Emitter, { path }: ClassTarget, pointcut: Pointcut, sites: string[]): t.Statement {
-  const { t, imports, file } = emitter;
-  const aspect = imports.reference(specifierFor(pointcut, file), pointcut.exportName, path);
+/** A function, so that the runtime can tell an import cycle from other faults. */
+const buildAspectReader = ({ t, imports, file }: Emitter, { path }: ClassTarget, pointcut: Pointcut): t.Expression =>
+  t.arrowFunctionExpression([], imports.reference(specifierFor(pointcut, file), pointcut.exportName, path));
+
+function buildPointcut(emitter: Emitter, target: ClassTarget, pointcut: Pointcut, sites: string[]): t.Statement {
+  const { t, imports } = emitter;
   return t.expressionStatement(
-    t.callExpression(imports.runtime('pointcutV1', path), [
+    t.callExpression(imports.runtime('pointcutV1', target.path), [
       t.stringLiteral(pointcut.reference),
-      t.arrowFunctionExpression([], aspect),
+      buildAspectReader(emitter, target, pointcut),
       t.arrayExpression(sites.map((site) => t.identifier(site))),
     ]),
   );
@@ -57,6 +61,7 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
     const sites = emitted.flatMap(({ member, sites }) => (member.pointcuts.includes(pointcut) ? sites : []));
     if (sites.length) before.push(buildPointcut(emitter, target, pointcut, sites));
   }
+  before.push(...buildInheritance(emitter, target, site, (pointcut) => buildAspectReader(emitter, target, pointcut)));
 
   for (const statement of before) withHelpersAt(t, node, statement);
 

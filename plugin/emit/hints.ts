@@ -1,4 +1,4 @@
-// Functions that only make a member faster. runtime/tune.ts says how.
+// Functions that only make a member faster. runtime/site/tune.ts says how.
 import type * as t from '@babel/types';
 import type { Hints } from '../../runtime/format.js';
 import type { Types } from '../context.js';

@@ -56,6 +56,15 @@ export function straysIn(path: NodePath<t.Class>, criteria: Criteria): Stray[] {
   ];
 }
 
+/**
+ * Whether a pointcut is to reach a subclass in which it weaves no member, in case its aspect is `inherited`. That makes
+ * the file import the aspect, so it is not done for a pointcut that only picks members, nor for a mere kind of error.
+ */
+function mayMeanInherited({ written }: Pointcut, base: string): boolean {
+  if (written.extends !== undefined || written.classes !== undefined) return true;
+  return written.members === undefined && !base.endsWith('Error');
+}
+
 export function findClass(context: Context, path: NodePath<t.Class>, criteria: Criteria): ClassTarget | undefined {
   const name = path.node.id?.name ?? inferredName(path) ?? '';
   const candidates = candidatesOn(path.node, path, criteria);
@@ -93,5 +102,10 @@ export function findClass(context: Context, path: NodePath<t.Class>, criteria: C
       });
     }
   }
-  return members.length || candidates.length ? { path, name, candidates, members } : undefined;
+  const pointcuts = classPointcuts.filter(
+    (pointcut) =>
+      base && (mayMeanInherited(pointcut, base) || members.some((member) => member.pointcuts.includes(pointcut))),
+  );
+  const isReached = members.length || candidates.length || pointcuts.length;
+  return isReached ? { path, name, candidates, members, pointcuts } : undefined;
 }

@@ -21,3 +21,22 @@ export function whenSettled(
   if (isEager(result)) return withAdditionsOf(result, result.then(onValue, onError));
   return follow(result, onValue, onError);
 }
+
+/**
+ * The same for a result that an async function is about to return, and so to start. A derived promise would take that
+ * function one tick more than the original did.
+ */
+export function whenAdopted(result: unknown, onValue: Continuation, onError: Continuation): unknown {
+  return {
+    then(resolve: Continuation, reject: Continuation): void {
+      const resolving = (next: Continuation) => (outcome: unknown) => {
+        try {
+          resolve(next(outcome));
+        } catch (error) {
+          reject(error);
+        }
+      };
+      Promise.resolve(result).then(resolving(onValue), resolving(onError));
+    },
+  };
+}

@@ -1,15 +1,14 @@
-import type { Description } from '../format.js';
-import { type AnyFunction, hasOwn, isFunction, isObject, type Key } from '../values.js';
-import { advise, type Invoke } from './advise.js';
+import type { Signature } from '../aspect/advice.js';
+import { choose } from '../aspect/choose.js';
+import { type Invoke, invokerFor, signatureOf } from '../call/invoke.js';
+import { createPlan } from '../call/plan.js';
+import { toMember } from '../member.js';
+import { isBuiltInRoot } from '../reflection.js';
+import { type AnyFunction, isFunction, isObject, type Key } from '../values.js';
 import type { WrapSettings } from './options.js';
 
 /** Bounds what is kept for an array or a dictionary, whose keys have no end. */
 const MOST_PROPERTIES = 1024;
-
-/** `Object.prototype` or `Function.prototype`, of any realm. */
-const isBuiltInRoot = (holder: object): boolean =>
-  hasOwn(holder, 'constructor') &&
-  (hasOwn(holder, 'isPrototypeOf') || (isFunction(holder) && hasOwn(holder, Symbol.hasInstance)));
 
 function findProperty(object: object, key: Key): { descriptor?: PropertyDescriptor; builtIn: boolean } {
   for (let holder: object | null = object; holder; holder = Object.getPrototypeOf(holder)) {
@@ -41,7 +40,7 @@ export class Members {
   ) {
     const type: unknown = isFunction(object) ? object : Object.getPrototypeOf(object)?.constructor;
     this.className = isFunction(type) ? type.name : '';
-    if (settings.advices.some(({ enabled, hooks }) => enabled && hooks.around)) this.prepareMethods();
+    if (settings.advices.some(({ enabled, hooks, attach }) => enabled && (attach ?? hooks.around))) this.prepare();
   }
 
   covers(key: Key): boolean {
@@ -62,29 +61,24 @@ export class Members {
       if (isFunction(value)) return this.method(key, value);
       if (value === undefined) return value;
     }
-    const getter =
-      this.getters.get(key) ??
-      remember(
-        this.getters,
-        key,
-        this.advised(key, () => Reflect.get(object, key), { kind: 'getter' }),
-      );
-    return this.outward(getter(object, []));
+    return this.outward(this.getter(key)(object, []));
   }
 
   write(key: Key, value: unknown): void {
-    const { object } = this;
-    const setter =
+    this.setter(key)(this.object, [this.inward(value)]);
+  }
+
+  private getter(key: Key): Invoke {
+    const get: Invoke = () => Reflect.get(this.object, key);
+    return this.getters.get(key) ?? remember(this.getters, key, this.advised(key, get, { kind: 'getter' }));
+  }
+
+  private setter(key: Key): Invoke {
+    const set: Invoke = (_, [next]) => void ((this.object as Record<Key, unknown>)[key] = next);
+    return (
       this.setters.get(key) ??
-      remember(
-        this.setters,
-        key,
-        this.advised(key, (_, [next]) => void ((object as Record<Key, unknown>)[key] = next), {
-          kind: 'setter',
-          parameters: ['value'],
-        }),
-      );
-    setter(object, [this.inward(value)]);
+      remember(this.setters, key, this.advised(key, set, { kind: 'setter', parameters: ['value'] }))
+    );
   }
 
   private method(key: Key, original: AnyFunction): AnyFunction {
@@ -100,13 +94,11 @@ export class Members {
     return advised;
   }
 
-  invoker(key: Key, original: AnyFunction, kind: Description['kind']): Invoke {
-    const tag = String((original as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]);
+  invoker(key: Key, original: AnyFunction, kind: Signature['kind']): Invoke {
     const names = this.settings.parameterNames.get(key) ?? [];
     return this.advised(key, (target, args) => Reflect.apply(original, target, args), {
       kind,
-      async: tag.startsWith('Async'),
-      generator: tag.endsWith('GeneratorFunction'),
+      ...signatureOf(original),
       parameters: names.map((name) => name.replace(/^\.\.\./, '')),
       rest: names.find((name) => name.startsWith('...'))?.slice(3),
     });
@@ -122,16 +114,22 @@ export class Members {
     return value === this.object ? this.standIn : value;
   }
 
-  private advised(name: Key, body: Invoke, description: Description): Invoke {
-    return this.covers(name) ? advise(body, { name, ...description }, this.className, this.settings.advices) : body;
+  private advised(name: Key, body: Invoke, description: Signature): Invoke {
+    if (!this.covers(name)) return body;
+    const member = toMember(description, this.className, name);
+    const { advices } = choose([{ from: 'wrap', marks: this.settings.advices }], member, description);
+    return invokerFor(createPlan(member, description, advices, '"contract"'), body);
   }
 
-  /** Finds a generator that `around` cannot advise now, not at its first use. */
-  private prepareMethods(): void {
+  /** Lets an aspect that cannot serve a method or accessor say so now, not at its first use. */
+  private prepare(): void {
     for (let holder: object | null = this.object; holder; holder = Object.getPrototypeOf(holder)) {
       for (const key of Reflect.ownKeys(holder)) {
         const { descriptor, builtIn } = findProperty(this.object, key);
-        if (!builtIn && isFunction(descriptor?.value)) this.read(key);
+        if (builtIn || !descriptor) continue;
+        if (isFunction(descriptor.value)) this.read(key);
+        if (descriptor.get) this.getter(key);
+        if (descriptor.set) this.setter(key);
       }
     }
   }

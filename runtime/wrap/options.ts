@@ -1,6 +1,6 @@
-import { toAdvices } from '../aspect-list.js';
+import { toAdvices } from '../aspect/check.js';
 import { misuse } from '../errors.js';
-import type { Advice } from '../marks.js';
+import type { Advice } from '../aspect/advice.js';
 import type { AspectLike } from '../types.js';
 import { isObject, kindOf } from '../values.js';
 

@@ -1,5 +1,5 @@
-import type { Description } from './format.js';
-import type { Dictionary } from './types.js';
+import type { Description } from '../format.js';
+import type { Dictionary } from '../types.js';
 
 /** Makes the dictionary that hooks get from the literal in woven code. */
 export type Adapt = (literal: object) => object;

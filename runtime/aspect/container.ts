@@ -1,15 +1,16 @@
-import { misuse } from './errors.js';
-import { HOOK_NAMES } from './hook-names.js';
-import type { Advice } from './marks.js';
+import { misuse } from '../errors.js';
+import type { AspectClass, Dictionary, Hooks } from '../types.js';
+import { isFunction } from '../values.js';
+import { type Advice, HOOK_NAMES } from './advice.js';
 import { shared } from './shared.js';
-import type { AspectClass, Dictionary, Hooks } from './types.js';
-import { isFunction } from './values.js';
+
+const METHODS = [...HOOK_NAMES, 'forMember'];
 
 function instantiate(type: AspectClass): Hooks {
   const { container, instances } = shared();
   try {
-    const instance = (container ? container(type) : new (type as unknown as new () => Hooks)()) as Hooks;
-    for (const hook of HOOK_NAMES) {
+    const instance = (container ? container(type) : new (type as unknown as new () => Hooks)()) as Dictionary;
+    for (const hook of METHODS) {
       // Members were prepared for the prototype's hooks, so one that only the instance has would never run.
       if (!type.prototype[hook] !== !instance?.[hook]) throw misuse(`${hook} must be a method.`);
     }
@@ -24,8 +25,8 @@ function instantiate(type: AspectClass): Hooks {
 export function adaptClass(type: AspectClass): Pick<Advice, 'hooks' | 'prepare'> {
   const state = shared();
   const instance = (): Dictionary => state.instances.get(type) ?? instantiate(type);
-  const hooks: Dictionary = {};
-  for (const hook of HOOK_NAMES) {
+  const hooks: Dictionary = { forMember: type.forMember?.bind(type) };
+  for (const hook of METHODS) {
     if (type.prototype[hook]) hooks[hook] = (...args: unknown[]): unknown => instance()[hook](...args);
   }
   return { hooks, prepare: { hooks: { onEntry: () => void instance() } } };

@@ -1,0 +1,135 @@
+// The steps of a call in which nothing unusual happens, as closures made for one member.
+//
+// V8 inlines them, and the hooks that they hold as constants, into the woven method, and then drops
+// the call object and the dictionary. That asks three things of this file:
+// - Never pass the call to slow code. Branch feedback here is pooled over all members, so one member
+//   that took such a branch would make all allocate. The steps only record what happened, and the
+//   woven method, whose feedback is its own, turns to `finish`. It also catches what hooks throw.
+// - Stay small. V8 inlines about 900 bytes of bytecode into a method, dead branches included. A closure
+//   reads its maker's parameters in fewer bytes than it reads a constant or an import.
+// - Nest no closure in another made from the same function, which V8 takes for recursion.
+// Hermes inlines nothing, so there it is each call from one closure to another that counts.
+import type { Advice } from '../aspect/advice.js';
+import { observerOf } from '../aspect/observer.js';
+import { isAwaitable } from '../result/kinds.js';
+import type { Hooks } from '../types.js';
+import { isThenable } from '../values.js';
+import { ActiveCall, blankCall, isHermes } from './call.js';
+import { now } from './clock.js';
+import type { Adapt } from './dictionary.js';
+import { unsettledTest } from './ending.js';
+import type { Plan } from './plan.js';
+
+export type Begin = (target: unknown, parameters: object) => ActiveCall;
+/** Says whether the call goes on. */
+export type Step = (call: ActiveCall) => boolean;
+/** Takes what the body returned, and says whether that has ended the call. */
+export type Exit = (call: ActiveCall, result: unknown) => boolean;
+type Hook = (call: ActiveCall) => unknown;
+type Test = (value: unknown) => boolean;
+
+const pass: Step = () => true;
+
+const promiseIn = (answer: unknown): PromiseLike<unknown> | undefined => (isThenable(answer) ? answer : undefined);
+
+const all =
+  (first: Step, second: Step, third: Step): Step =>
+  (call) =>
+    first(call) && second(call) && third(call);
+
+export function sequence(steps: Step[]): Step {
+  const [first = pass, second, third = pass, fourth] = steps;
+  if (!second) return first;
+  const three = all(first, second, third);
+  if (!fourth) return three;
+  const rest = sequence(steps.slice(3));
+  return (call) => three(call) && rest(call);
+}
+
+function creatorFor({ member }: Plan): Begin {
+  if (isHermes) {
+    const blank = blankCall(member);
+    // The counts and the result are set on most calls, and changing a field is faster than adding one.
+    return (target, parameters) =>
+      ({ __proto__: blank, member, target, parameters, entered: 0, exited: 0, result: undefined }) as never;
+  }
+  // A local constant is less bytecode than an import is in CommonJS.
+  const Call = ActiveCall;
+  return (target, parameters) => new Call(member, target, parameters);
+}
+
+export function beginFor(plan: Plan, adapt: Adapt | undefined): Begin {
+  const create = creatorFor(plan);
+  const begin: Begin = adapt ? (target, literal) => create(target, adapt(literal)) : create;
+  if (!plan.timed) return begin;
+  return (target, literal) => {
+    const call = begin(target, literal);
+    call.started = now();
+    return call;
+  };
+}
+
+const entryStep =
+  (hook: Hook, count: number): Step =>
+  (call) => {
+    const verdict = hook(call);
+    if (verdict !== undefined && (verdict === false || (call.pending = promiseIn(verdict)))) return false;
+    call.entered = count;
+    return true;
+  };
+
+export const entryStepsFor = (entryHooks: Hooks[]): Step[] =>
+  entryHooks.map((hooks, index) => entryStep(hooks.onEntry!.bind(hooks), index + 1));
+
+const exitStep =
+  (hook: Hook, count: number): Step =>
+  (call) => {
+    call.exited = count;
+    hook(call);
+    return true;
+  };
+
+const waitingExitStep =
+  (hook: Hook, count: number): Step =>
+  (call) => {
+    call.exited = count;
+    call.pending = promiseIn(hook(call));
+    return !call.pending;
+  };
+
+const measureStep: Step = (call) => {
+  call.duration = now() - call.started!;
+  return true;
+};
+
+/** An exit hook may have put a promise in the place of the result, and `onSettled` has to see its outcome. */
+const stillSettledStep: Step = (call) => !isAwaitable(call.result);
+
+export const exitPlainly: Exit = (call, result) => {
+  call.result = result;
+  return true;
+};
+
+const exitThrough =
+  (leave: Step, isUnsettled: Test): Exit =>
+  (call, result) => {
+    if ((typeof result === 'object' || typeof result === 'function') && result && isUnsettled(result)) {
+      call.unsettled = result;
+      return false;
+    }
+    call.result = result;
+    return leave(call);
+  };
+
+export function exitFor(plan: Plan): Exit {
+  const { member, errors, exits, observers, timed } = plan;
+  if (!(errors.length + exits.length + observers.length)) return exitPlainly;
+  const exitStepFor = ({ hooks }: Advice, index: number): Step =>
+    (member.async ? waitingExitStep : exitStep)(hooks.onExit!.bind(hooks), index + 1);
+  const followsAll = observers.length > 0 && !member.generator;
+  const steps = exits.map(exitStepFor);
+  if (timed) steps.unshift(measureStep);
+  if (followsAll && exits.length) steps.push(stillSettledStep);
+  for (const advice of observers) steps.push(observerOf(advice, member));
+  return exitThrough(sequence(steps), followsAll ? isAwaitable : unsettledTest(plan));
+}

@@ -1,1 +1,0 @@
-export const HOOK_NAMES = ['onEntry', 'around', 'onError', 'onExit'] as const;

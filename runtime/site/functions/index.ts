@@ -1,0 +1,1 @@
+export { functionSiteV1, weave } from './weave.js';

@@ -1,0 +1,154 @@
+// An aspect with `inherited` covers what a class inherits by overriding it there, so the base class stays as it is.
+import { type Advice, isAdvice, type Mark, type Signature } from '../aspect/advice.js';
+import { toAdvice } from '../aspect/check.js';
+import { choose, type Level } from '../aspect/choose.js';
+import type { ListedSite } from '../aspect/shared.js';
+import { invokerFor } from '../call/invoke.js';
+import { createPlan } from '../call/plan.js';
+import type { InheritedPointcut, WovenClass } from '../format.js';
+import { toMember } from '../member.js';
+import { type FoundMember, membersOf } from '../reflection.js';
+import { type AnyFunction, hasOwn, holderOf, isFunction, type Key } from '../values.js';
+import { warnOnce } from '../warn.js';
+import type { ClassSite, Heir } from './class-site.js';
+import { describeFound, siteFor, sitesOf } from './listing.js';
+import { DESCRIPTOR_KEYS } from './member-site.js';
+
+interface Pointcut extends Pick<InheritedPointcut, 'include' | 'exclude'> {
+  advice: Advice;
+}
+
+/** A pointcut knows a computed key by its source, which for a symbol is most likely its description. */
+function matches({ include = [], exclude = [] }: Pointcut, key: Key): boolean {
+  const label = typeof key === 'symbol' ? `[${key.description}]` : key;
+  const test = (pattern: RegExp): boolean => pattern.test(label);
+  return (!include.length || include.some(test)) && !exclude.some(test);
+}
+
+function describe(found: FoundMember, base: ListedSite | undefined): Signature {
+  if (!base) return describeFound(found);
+  const description = { ...base.description, numbered: true };
+  // The names that a pattern binds are not those of arguments.
+  if (!description.blanks) return description;
+  return { ...description, parameters: describeFound(found).parameters, rest: undefined, typedBy: undefined };
+}
+
+/** Has the name and length of `inherited`, and through its prototype the properties and metadata, such as Nest's routes. */
+function overrideOf(inherited: AnyFunction, invoke: (target: unknown, args: unknown[]) => unknown): AnyFunction {
+  const { override } = {
+    override(this: unknown, ...args: unknown[]): unknown {
+      return invoke(this, args);
+    },
+  };
+  Object.defineProperties(override, { name: { value: inherited.name }, length: { value: inherited.length } });
+  return Object.setPrototypeOf(override, inherited);
+}
+
+class Inheritance implements Heir {
+  sites: Heir['sites'] = [];
+  private overridden: [holder: object, key: Key][] = [];
+  private markCount = -1;
+
+  constructor(
+    private readonly place: ClassSite,
+    private readonly pointcuts: Pointcut[],
+  ) {}
+
+  cover(type: AnyFunction, marks: Mark[]): void {
+    if (marks.length === this.markCount) return;
+    this.markCount = marks.length;
+    const advices = [...this.pointcuts.map(({ advice }) => advice), ...marks.filter(isAdvice)];
+    const inheriting = advices.filter(({ inherited, enabled }) => inherited && enabled);
+    if (!inheriting.length) return;
+
+    for (const [holder, key] of this.overridden.splice(0)) Reflect.deleteProperty(holder, key);
+    this.sites = [];
+    const base: unknown = Object.getPrototypeOf(type);
+    const baseSites = isFunction(base) ? sitesOf(base) : [];
+    const holderFor = ({ isStatic }: FoundMember): object => (isStatic ? type : type.prototype);
+    const inherited = membersOf(type).filter((found) => !hasOwn(holderFor(found), found.key));
+    for (const found of inherited) this.coverMember(holderFor(found), found, siteFor(baseSites, found), marks);
+    this.warnOfFields(baseSites, inheriting[0]);
+  }
+
+  private coverMember(holder: object, found: FoundMember, base: ListedSite | undefined, marks: Mark[]): void {
+    if (base?.description.hidden) return;
+    const { key, kind } = found;
+    const description = describe(found, base);
+    const member = toMember(description, this.place.name, key);
+    const levels: Level[] = [
+      { from: 'pointcut', marks: this.pointcuts.filter((each) => matches(each, key)).map(({ advice }) => advice) },
+      { from: 'class', marks },
+      { from: 'member', marks: base?.slots.flat().filter((mark) => !isAdvice(mark)) ?? [] },
+    ];
+    const inBase = base?.seal().advices ?? [];
+    const wants = ({ enabled, inherited, source }: Advice): boolean =>
+      enabled && !!inherited && !inBase.some((advice) => advice.source === source);
+    const { advices, exempted } = choose(levels, member, description, wants);
+    const plan = createPlan(member, description, advices);
+    const listed = { member, advices: [...plan.advices, ...inBase] };
+    this.sites.push({ name: key, description, slots: base?.slots ?? [], exempted, seal: () => listed });
+    if (!advices.length) return;
+
+    // Looked up on each call, as `super` is, so that a later patch or spy on the base class is not passed by.
+    const part = DESCRIPTOR_KEYS[kind];
+    const invoke = invokerFor(plan, (target, args) => {
+      const declarer = holderOf(Object.getPrototypeOf(holder), key);
+      const current = declarer && Object.getOwnPropertyDescriptor(declarer, key)![part];
+      return Reflect.apply(current ?? found.fn, target, args);
+    });
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key) ?? { ...found.descriptor, configurable: true };
+    Object.defineProperty(holder, key, { ...descriptor, [part]: overrideOf(found.fn, invoke) });
+    this.overridden.push([holder, key]);
+  }
+
+  /** A field is set on each instance, where no override can reach it. */
+  private warnOfFields(baseSites: ListedSite[], { name, source }: Advice): void {
+    for (const site of baseSites) {
+      const { field, hidden, static: isStatic } = site.description;
+      const isRedeclared = this.place.sites.some((own) => own.name === site.name);
+      if (!field || hidden || isStatic || isRedeclared) continue;
+      if (site.seal().advices.some((advice) => advice.source === source)) continue;
+      warnOnce(
+        this.place,
+        site,
+        `${name} cannot cover the inherited field ${String(site.name)}. Make it a method, or put ${name} on it in the base class.`,
+      );
+    }
+  }
+}
+
+/**
+ * A class may come here with no member that the pointcut weaves, only in case its aspect is `inherited`. So an import
+ * cycle that keeps the aspect from being read is no error, and is reported only if the aspect turns out to be.
+ */
+function readPointcut(place: ClassSite, { reference, read, include, exclude }: InheritedPointcut): Pointcut[] {
+  function tryToRead(): Advice | undefined {
+    try {
+      return toAdvice(read(), reference);
+    } catch {
+      return undefined;
+    }
+  }
+  const advice = tryToRead();
+  if (advice) return [{ advice, include, exclude }];
+  void Promise.resolve().then(() => {
+    if (!tryToRead()?.inherited) return;
+    warnOnce(
+      place,
+      reference,
+      `The pointcut "${reference}" does not cover the members that this class inherits, because the aspect's module ` +
+        'imports this file. Break that import cycle.',
+    );
+  });
+  return [];
+}
+
+/** Called by woven code for a class that extends another, so that an app with no such class does not bundle this. */
+export function inheritV1(site: WovenClass, pointcuts: InheritedPointcut[] = []): void {
+  const place = site as ClassSite;
+  place.heir = new Inheritance(
+    place,
+    pointcuts.flatMap((pointcut) => readPointcut(place, pointcut)),
+  );
+}

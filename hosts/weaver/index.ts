@@ -11,7 +11,9 @@ import { parserFrom } from '../../plugin/pointcuts/parse.js';
 import { babel } from './babel.js';
 import { baseOptions, type FileConfig, inlineConfig, projectConfig } from './config.js';
 import { mayCallWeave, mayHaveDecorators, mayMatch } from './glance.js';
+import { loweringFor } from './lower.js';
 import { isTypeScript, parse } from './parse.js';
+import { type Mapping, unmapGenerated } from './places.js';
 import { findRoot } from './root.js';
 import { type DecoratorVersion, tsconfigReader } from './tsconfig.js';
 
@@ -31,6 +33,9 @@ export interface Host {
   folder?: string;
   /** The decorators that it can compile in TypeScript. If this is left out, all decorators stay as they are. */
   compiles?: DecoratorVersion[];
+  mapping?: Mapping;
+  /** Babel's `sourceType` for a file, if it can be other than `'module'`. */
+  sourceTypeOf?(filename: string): 'module' | 'unambiguous';
 }
 
 export interface Woven {
@@ -54,6 +59,24 @@ const isDependency = (filename: string): boolean => /[\\/]node_modules[\\/]/.tes
 
 const importsOfRuntime = (code: string): number => code.split(RUNTIME).length;
 
+let isBusy = false;
+
+/** Babel loads its own modules and the config as it goes. Node and Bun would hand us those to weave meanwhile. */
+function unlessBusy<Result>(work: () => Result): Result | undefined {
+  if (isBusy) return undefined;
+  isBusy = true;
+  try {
+    return work();
+  } finally {
+    isBusy = false;
+  }
+}
+
+/** For a host that weaves as it runs. Later, a module that Babel needs may be the one that is half loaded. */
+export function loadBabelNow(weaver: Weaver): void {
+  weaver.optionsFor('index.js');
+}
+
 export function checkOptions(options: HostOptions): void {
   if (typeof options !== 'object' || !options || Array.isArray(options)) {
     throw badOption(`The options must be an object, not ${show(options)}.`);
@@ -72,6 +95,7 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   const root = givenRoot === undefined ? findRoot(resolve(host.folder ?? '')) : resolve(givenRoot);
   const defaults = inlineConfig(root, inline);
   const source = Object.values(inline).some((value) => value !== undefined) ? defaults : projectConfig(root);
+  const { mapping = 'all' } = host;
   const versionInTsconfig = tsconfigReader();
   const parseModule = parserFrom({ parseSync: (code, settings) => babel().parseSync(code, settings) });
 
@@ -88,8 +112,7 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
     return isTypeScript(filename) && version === hostVersion && host.compiles.includes(version) ? undefined : version;
   }
 
-  function weave(code: string, path: string): Woven | undefined {
-    const filename = resolve(root, path);
+  function weave(code: string, filename: string): Woven | undefined {
     const config = source.configFor(filename);
     if (!config) return undefined;
     const isMarked = !isDependency(filename) && (mayHaveDecorators(code) || mayCallWeave(code));
@@ -97,13 +120,17 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
 
     const { listings } = config.listings.length ? config : defaults.configFor(filename)!;
     const version = mayHaveDecorators(code) ? versionToLower(config, filename) : undefined;
-    const lowering = version ? [[require.resolve('@babel/plugin-proposal-decorators'), { version }]] : [];
-    const alone = { ...baseOptions(root), filename, configFile: false, babelrc: false };
+    const plugins: PluginItem[] = [...listings];
+    if (mapping !== 'all') plugins.push(unmapGenerated);
+    if (version) plugins.push(...loweringFor(version));
+    const sourceType = host.sourceTypeOf?.(filename) ?? 'module';
+    const alone = { ...baseOptions(root), filename, sourceType, configFile: false, babelrc: false };
     const result = babel().transformFromAstSync(parse(code, alone), code, {
       ...alone,
-      plugins: [...listings, ...lowering] as PluginItem[],
+      plugins,
       cloneInputAst: false,
       compact: false,
+      retainLines: mapping === 'same-lines',
       sourceMaps: true,
       sourceFileName: filename,
     })!;
@@ -115,7 +142,7 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   return {
     root,
     configFiles: source.files,
-    optionsFor: (path) => source.configFor(resolve(root, path))?.listings.map((listing) => listing.options),
-    weave,
+    optionsFor: (path) => unlessBusy(() => source.configFor(resolve(root, path))?.listings.map((each) => each.options)),
+    weave: (code, path) => unlessBusy(() => weave(code, resolve(root, path))),
   };
 }

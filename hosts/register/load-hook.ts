@@ -1,0 +1,16 @@
+import type { LoadFnOutput } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { compiledTooSoon, withoutByteOrderMark, wovenSourceOf } from './sources.js';
+
+/** Weaves what the next module hook has loaded. */
+export function weaveLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  // A CommonJS file with no source is left to `require`.
+  if (!url.startsWith('file:') || !loaded.source) return loaded;
+  const filename = fileURLToPath(url);
+  // Node gives these formats to the TypeScript that it will strip itself.
+  const source = wovenSourceOf(filename, !loaded.format?.endsWith('-typescript'));
+  if (!source) return loaded;
+  const text = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
+  if (withoutByteOrderMark(text) !== source.original && text !== source.woven) throw compiledTooSoon(filename);
+  return { ...loaded, source: source.woven };
+}

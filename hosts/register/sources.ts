@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { badOption } from '../../plugin/errors.js';
+import { createWeaver, type HostOptions, loadBabelNow, SOURCE_FILE, type Weaver } from '../weaver/index.js';
+import { sourceTypeOf } from './source-type.js';
+
+export interface Source {
+  original: string;
+  /** With its source map inline. */
+  woven: string;
+}
+
+// Taken now, because `require-hook.ts` replaces it at times.
+const read = readFileSync;
+
+let weavers: { beforeCompiler: Weaver; beforeNode: Weaver };
+/** A CommonJS file can pass by the module hooks first and by `require` after. */
+const known = new Map<string, Source>();
+
+export function useOptions(options: HostOptions): void {
+  weavers = {
+    beforeCompiler: createWeaver(options, { sourceTypeOf, compiles: ['legacy', '2023-11'] }),
+    beforeNode: createWeaver(options, { sourceTypeOf, compiles: [] }),
+  };
+  known.clear();
+  loadBabelNow(weavers.beforeNode);
+}
+
+export const hasPointcuts = (filename: string): boolean =>
+  !!weavers.beforeNode.optionsFor(filename)?.some(({ pointcuts }) => pointcuts?.length);
+
+export const withoutByteOrderMark = (text: string): string => text.replace(/^\uFEFF/, '');
+
+export const compiledTooSoon = (filename: string): Error =>
+  badOption(
+    `Another loader compiled ${filename} before it could be woven. ` +
+      'Put "--import babel-plugin-aspects/register" before the other, or with the tsx command ' +
+      'use "--require babel-plugin-aspects/register". If it is first already, update the other loader.',
+  );
+
+/** Another loader may serve a file that is not on disk. */
+function readIfThere(filename: string): string | undefined {
+  try {
+    return withoutByteOrderMark(read(filename, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined if the file stays as it is. `hasCompiler` says whether a tool such as tsx comes between us and Node. */
+export function wovenSourceOf(filename: string, hasCompiler: boolean): Source | undefined {
+  const original = SOURCE_FILE.test(filename) ? readIfThere(filename) : undefined;
+  if (original === undefined) return undefined;
+  if (known.get(filename)?.original === original) return known.get(filename);
+
+  const result = (hasCompiler ? weavers.beforeCompiler : weavers.beforeNode).weave(original, filename);
+  if (!result) return undefined;
+  const map = Buffer.from(JSON.stringify(result.map)).toString('base64');
+  const source = { original, woven: `${result.code}\n//# sourceMappingURL=data:application/json;base64,${map}\n` };
+  known.set(filename, source);
+  return source;
+}

@@ -1,0 +1,38 @@
+import type { PluginItem, PluginObj } from '@babel/core';
+import type * as t from '@babel/types';
+import type { Types } from '../../plugin/context.js';
+import { isDecorated } from '../../plugin/syntax.js';
+import type { DecoratorVersion } from './tsconfig.js';
+
+/** Babel's decorator transforms count on other plugins, which do not run here, to finish a decorated field. */
+function finishFields({ types }: { types: Types }, { version }: { version: DecoratorVersion }): PluginObj {
+  const decorated = new WeakSet<t.Node>();
+  return {
+    pre({ path }) {
+      types.traverseFast(path.node, (node) => {
+        const isField =
+          types.isClassProperty(node) || types.isClassPrivateProperty(node) || types.isClassAccessorProperty(node);
+        if (!isField || !isDecorated(node)) return;
+        // It is about to get a value, which TypeScript refuses after `name!`.
+        node.definite = false;
+        decorated.add(node);
+      });
+    },
+    visitor: {
+      // The legacy transform waits for `this.name = value`, and turns that into the field's real definition.
+      ClassProperty(path) {
+        const { node } = path;
+        if (version !== 'legacy' || node.static || !decorated.has(node) || isDecorated(node)) return;
+        const field = types.memberExpression(types.thisExpression(), node.key, node.key.type !== 'Identifier');
+        const holder = types.privateName(path.scope.generateUidIdentifier('field'));
+        path.replaceWith(types.classPrivateProperty(holder, types.assignmentExpression('=', field, node.value!)));
+      },
+    },
+  };
+}
+
+export const loweringFor = (version: DecoratorVersion): PluginItem[] => [
+  // By path, so that Babel loads it: version 8 is an ES module.
+  [require.resolve('@babel/plugin-proposal-decorators'), { version }],
+  [finishFields, { version }],
+];

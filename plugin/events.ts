@@ -13,6 +13,14 @@ export interface WovenMember extends Omit<Member, 'name' | 'restParameter'> {
   readonly pointcuts: readonly string[];
 }
 
+/** `metadata.aspectMatches` of a dry run. It has the `label` of each pointcut that matched in the file. */
+export interface PointcutMatches {
+  /** Those that matched a member or a function. */
+  direct: string[];
+  /** Those that reach a subclass, whose inherited members only the runtime can see. */
+  bySubclass: string[];
+}
+
 export interface GeneratedEvent {
   filename: string | undefined;
   member: WovenMember;

@@ -1,10 +1,12 @@
 import type { Context } from './context.js';
+import { isDryRun } from './dry-run.js';
 import { emit } from './emit/index.js';
 import { errorAt } from './errors.js';
-import type { WovenMember } from './events.js';
+import type { PointcutMatches, WovenMember } from './events.js';
 import { findTargets } from './find/index.js';
 import type { Stray } from './find/stray-decorators.js';
 import { survey } from './find/survey.js';
+import { matchesOf } from './matches.js';
 import type { Settings } from './options.js';
 import type { Parse } from './pointcuts/exports.js';
 import { pointcutsFor } from './pointcuts/index.js';
@@ -35,7 +37,7 @@ export interface Outcome {
 
 /** Weaves one file for every listing of the plugin. */
 export function weaveFile(context: Context, all: Settings[], parse: Parse): Outcome {
-  const metadata = context.file.metadata as { aspects?: WovenMember[] };
+  const metadata = context.file.metadata as { aspects?: WovenMember[]; aspectMatches?: PointcutMatches };
   metadata.aspects ??= [];
 
   const found = survey(context);
@@ -55,8 +57,12 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
   if (found.isWoven || !targets.length) return { changed: false, strays };
 
   const entries = listMembers(context, targets);
-  emit(context, targets, pointcuts);
   metadata.aspects = entries.map(({ member }) => member);
+  if (isDryRun(context.file)) {
+    metadata.aspectMatches = matchesOf(targets);
+    return { changed: false, strays: [] };
+  }
+  emit(context, targets, pointcuts);
   if (entries.length) announce(context, entries, all);
   return { changed: true, strays };
 }

@@ -45,6 +45,9 @@ function setUp(pointcuts, config = { plugins: [[plugin, { pointcuts }]] }) {
 
 const aspect = './src/audit#Audit';
 
+// Several of these compile files that are not on the disk, which is warned of.
+beforeAll(() => jest.spyOn(console, 'warn').mockImplementation(() => {}));
+
 test('applies an aspect with no decorator and no decorators transform', () => {
   const source = `
     import { aspectsOf } from 'babel-plugin-aspects/runtime';

@@ -3,17 +3,19 @@ import { declare } from '@babel/helper-plugin-utils';
 import { type Context, SUPPORTED_BABEL } from './context.js';
 import type * as events from './events.js';
 import { refuseDiscarded } from './find/stray-decorators.js';
-import { type Options, readOptions, type Settings } from './options.js';
+import { loadListing } from './listing.js';
+import type { Options, Settings } from './options.js';
 import { parserFrom } from './pointcuts/parse.js';
 import { type Outcome, weaveFile } from './weave-file.js';
 import { keepDecoratedClass } from './workarounds/keep-decorated-class.js';
+import { refuseLatePass } from './workarounds/late-pass.js';
 
 /** A config can list the plugin twice, once through the preset. The first to run then weaves for all. */
 const waiting = new WeakMap<object, Settings[]>();
 
-const plugin = declare((api, options: Options): PluginObj => {
+const plugin = declare((api, options: Options, dirname: string): PluginObj => {
   api.assertVersion(SUPPORTED_BABEL);
-  const settings = readOptions(options);
+  const settings = loadListing(api, options, dirname);
   const parse = parserFrom(api);
   const outcomes = new WeakMap<BabelFile, Outcome>();
   // Babel exports each builder through several getters, which would be a tenth of our time.
@@ -29,7 +31,9 @@ const plugin = declare((api, options: Options): PluginObj => {
     pre(file: BabelFile): void {
       const all = waiting.get(file.opts) ?? [settings];
       waiting.set(file.opts, []);
-      if (all.length) outcomes.set(file, weaveFile(contextOf(file), all, parse));
+      if (!all.length) return;
+      outcomes.set(file, weaveFile(contextOf(file), all, parse));
+      refuseLatePass(api, file, all, (source, listings) => weaveFile(contextOf(source), listings, parse));
     },
     post(file: BabelFile): void {
       refuseDiscarded(contextOf(file), outcomes.get(file)?.strays ?? []);

@@ -1,9 +1,10 @@
-const { execFileSync } = require('node:child_process');
+const { execFileSync, spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 
 const root = path.join(__dirname, '../..');
+const bin = path.join(root, require('../../package.json').bin['babel-plugin-aspects']);
 const made = [];
 
 afterAll(() => made.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
@@ -27,9 +28,17 @@ function createProject(files) {
     folder,
     at,
     write,
+    link(name, target) {
+      fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+      fs.symlinkSync(at(target), at(name), 'junction');
+    },
+    rename: (name, to) => fs.renameSync(at(name), at(to)),
+    remove: (name) => fs.rmSync(at(name), { recursive: true }),
+    /** Runs the package's command in a folder of the project. */
+    command: (args, from = '.') => spawnSync(process.execPath, [bin, ...args], { cwd: at(from), encoding: 'utf8' }),
     read: (name) => fs.readFileSync(at(name), 'utf8'),
     node: (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' }).trim(),
   };
 }
 
-module.exports = { createProject, root };
+module.exports = { bin, createProject, root };

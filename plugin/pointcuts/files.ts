@@ -15,6 +15,8 @@ export interface Files {
   has(filename: string): boolean;
   /** The globs that nothing on the disk can match. */
   missing: string[];
+  /** Where to look for matches that are in a dependency or outside the root. */
+  startsAfar: string[];
 }
 
 type FileTest = (filename: string) => boolean;
@@ -80,8 +82,9 @@ function testOf({ home, path, rest }: Anchored, option: string): FileTest {
 /** Looks one level down from what exists, which is enough to catch a misspelt folder. */
 function canMatch({ path, rest }: Anchored, option: string): boolean {
   const [next] = rest;
-  const spansFolders = next?.includes('**') || /[{(][^})]*$/.test(next);
-  if (!next || spansFolders) return true;
+  if (!next) return true;
+  const spansFolders = next.includes('**') || /[{(][^})]*$/.test(next);
+  if (spansFolders) return true;
   if (!statOf(path)?.isDirectory()) return false;
   const expressions = readingsOf([next]).flatMap((glob) => expressionsOf(glob, option));
   return readdirSync(path).some((name) => expressions.some((expression) => expression.test(name)));
@@ -92,6 +95,13 @@ const placesToLook = (glob: string, homes: string[]): string[] =>
   /^(\.[\\/])?node_modules[\\/]/.test(glob)
     ? homes.flatMap(foldersUpFrom).flatMap((folder) => [folder, join(folder, 'node_modules/.pnpm')])
     : homes;
+
+/** The existing paths that all of a glob's matches are in. */
+const startsOf = (glob: string, homes: string[], option: string): string[] =>
+  placesToLook(glob, homes)
+    .map((home) => anchor(home, glob))
+    .filter((anchored) => canMatch(anchored, option))
+    .map(({ path }) => path);
 
 /** `!(admin)/x` excludes if there is a folder called `(admin)`. */
 function excludedPath(glob: string, homes: string[]): string | undefined {
@@ -105,6 +115,7 @@ export function placeFiles(patterns: FilePatterns | undefined, homes: string[]):
   const include: FileTest[] = [];
   const exclude: FileTest[] = [];
   const missing: string[] = [];
+  const starts: string[] = [];
   const testsOf = (glob: string): FileTest[] => homes.map((home) => testOf(anchor(home, glob), option));
   let reachesDependencies = false;
 
@@ -114,13 +125,18 @@ export function placeFiles(patterns: FilePatterns | undefined, homes: string[]):
       exclude.push(...testsOf(excluded));
       continue;
     }
-    reachesDependencies ||= String(pattern).includes('node_modules');
+    const namesDependency = String(pattern).includes('node_modules');
+    reachesDependencies ||= namesDependency;
+    let found: string[] = [];
     if (typeof pattern === 'string') {
       include.push(...testsOf(pattern));
-      if (!placesToLook(pattern, homes).some((home) => canMatch(anchor(home, pattern), option))) missing.push(pattern);
+      found = startsOf(pattern, homes, option);
+      if (!found.length) missing.push(pattern);
     } else {
       include.push(...homes.map(pathsFrom).map((pathOf) => (filename: string) => pattern.test(pathOf(filename))));
     }
+    const mayBeAnyPackage = namesDependency && !found.some((path) => path.includes('node_modules'));
+    starts.push(...found, ...(mayBeAnyPackage ? [join(homes[0], 'node_modules')].filter(statOf) : []));
   }
 
   const fromRoot = pathsFrom(homes[0]);
@@ -133,5 +149,6 @@ export function placeFiles(patterns: FilePatterns | undefined, homes: string[]):
     const atTheTop = join(homes[0], path.slice(path.lastIndexOf('node_modules/')));
     return selects({ include, exclude }, (test) => test(filename) || test(atTheTop));
   }
-  return { has, missing };
+  const isAfar = (path: string): boolean => isOutside(fromRoot(path)) || isInDependency(`${fromRoot(path)}/`);
+  return { has, missing, startsAfar: starts.filter(isAfar) };
 }

@@ -61,14 +61,4 @@ function findChromium() {
   return found;
 }
 
-/** Keeps the browser off the network. */
-const QUIET_CHROMIUM = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
-
-module.exports = { appIn, createFolder, env, findChromium, installExample, QUIET_CHROMIUM, root };
+module.exports = { appIn, createFolder, env, findChromium, installExample, root };

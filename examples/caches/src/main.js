@@ -1,0 +1,10 @@
+class PayService {
+  pay() {}
+}
+
+class MailService {
+  send() {}
+}
+
+new PayService().pay();
+new MailService().send();

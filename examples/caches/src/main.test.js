@@ -1,0 +1,3 @@
+test('the app starts', () => {
+  expect(() => require('./main')).not.toThrow();
+});

@@ -1,3 +1,0 @@
-import aspects from 'babel-plugin-aspects/unplugin';
-
-export default (config) => ({ ...config, plugins: [...config.plugins, aspects.rspack()] });

@@ -30,6 +30,26 @@ test('an app bundles little, and nothing of Babel', (t) => {
   assert.equal(JSON.parse(app.read('node_modules/babel-plugin-aspects/package.json')).sideEffects, false);
 });
 
+test('a CommonJS file among ES modules brings no second runtime', (t) => {
+  const source = app.read('src/index.js');
+  t.after(() => app.write('src/index.js', source));
+  app.write('src/old.cjs', "exports.weave = require('babel-plugin-aspects/runtime').weave;");
+  app.write('src/index.js', `${source}\nconsole.log(typeof require('./old.cjs').weave);`);
+  const { files } = JSON.parse(app.run('node', 'bundle.js'));
+  assert.equal(app.run('node', 'dist/main.js'), `${OUTPUT}\nfunction`);
+  assert.deepEqual(
+    files.filter((file) => file.includes('/dist/cjs/')),
+    [],
+  );
+});
+
+test('plain Babel loads none of the adapters', () => {
+  const compile = 'require("@babel/core").transformFileSync("src/index.js"); Object.keys(require.cache).join("\\n")';
+  const loaded = app.run('node', '-p', compile);
+  assert.match(loaded, /dist\/cjs\/plugin\//);
+  assert.doesNotMatch(loaded, /\/(hosts|unplugin|get-tsconfig)\//);
+});
+
 test('it installs and runs from a git URL', () => {
   const repository = appIn(createFolder());
   for (const file of appIn(root).run('git', 'ls-files', '--cached', '--others', '--exclude-standard').split('\n')) {

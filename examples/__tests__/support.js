@@ -61,4 +61,14 @@ function findChromium() {
   return found;
 }
 
-module.exports = { appIn, createFolder, env, findChromium, installExample, root };
+/** Keeps the browser off the network. */
+const QUIET_CHROMIUM = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+module.exports = { appIn, createFolder, env, findChromium, installExample, QUIET_CHROMIUM, root };

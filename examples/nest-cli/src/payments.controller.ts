@@ -1,0 +1,21 @@
+import { Controller, createParamDecorator, Get, Param, ParseIntPipe, Post } from '@nestjs/common';
+import { audited, Limit } from './aspects.js';
+import { PaymentsService, Receipt } from './payments.service.js';
+
+const CurrentUser = createParamDecorator((_, context) => context.switchToHttp().getRequest().headers['x-user']);
+
+@Controller('payments')
+export class PaymentsController {
+  constructor(private readonly payments: PaymentsService) {}
+
+  @Post(':amount')
+  @Limit(100)
+  async pay(@CurrentUser() user: string, @Param('amount', ParseIntPipe) amount: number): Promise<Receipt> {
+    return this.payments.pay(user, amount);
+  }
+
+  @Get('audit')
+  audit(): string[] {
+    return audited;
+  }
+}

@@ -1,7 +1,8 @@
-// Random methods must do the same things, in the same order, unwoven and under aspects that only watch.
+// Random methods and functions must do the same things, in the same order, unwoven and under aspects that only watch.
 const fc = require('fast-check');
 const { createSpy, Through } = require('./support/aspects');
 const { execute, transform } = require('./support/compile');
+const { compile, load } = require('./support/functions');
 
 const SETTINGS = { seed: 20_261_220, numRuns: 120 };
 
@@ -17,12 +18,13 @@ const PARAMETERS = [
 ];
 const NAMES = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'k', 'more', 'others', 'rest', '_call', '_body'];
 
-function statements({ isAsync, isGenerator }) {
+/** `own` are the values that only some functions have. */
+function statements({ isAsync, isGenerator }, own = ['arguments.length', 'arguments[0]', 'this.id', 'super.base()']) {
   const name = fc.constantFrom(...NAMES);
   const value = fc.oneof(
     fc.nat(9).map(String),
     name.map((each) => `peek(() => ${each})`),
-    fc.constantFrom('arguments.length', 'arguments[0]', 'this.id', 'super.base()', 'Promise.resolve("kept")'),
+    fc.constantFrom(...own, 'Promise.resolve("kept")'),
     ...(isAsync ? [fc.constantFrom('await 1', 'await Promise.reject("awaited")', 'rejected()')] : []),
     ...(isGenerator ? [fc.nat(9).map((n) => `(yield ${n})`)] : []),
   );
@@ -89,13 +91,15 @@ async function observe({ log, start, show }, { isGenerator }, steps) {
   return log;
 }
 
-test.each([
+const KINDS = [
   { head: 'm' },
   { head: 'async m', isAsync: true },
   { head: '*m', isGenerator: true },
   { head: 'async *m', isAsync: true, isGenerator: true },
-])('$head behaves the same woven', async (kind) => {
-  const steps = fc.array(fc.constantFrom('next', 'next', 'next', 'throw', 'return'), { minLength: 3, maxLength: 6 });
+];
+const steps = fc.array(fc.constantFrom('next', 'next', 'next', 'throw', 'return'), { minLength: 3, maxLength: 6 });
+
+test.each(KINDS)('$head behaves the same woven', async (kind) => {
   const property = fc.asyncProperty(
     fc.shuffledSubarray(PARAMETERS),
     fc.boolean(),
@@ -116,4 +120,60 @@ test.each([
     },
   );
   await fc.assert(property, SETTINGS);
+});
+
+const OF_FUNCTIONS = ['arguments.length', 'arguments[0]', '(arguments[0] = 7)', 'this?.id', 'typeof new.target'];
+const FORMS = [
+  {
+    form: 'a declaration',
+    kinds: KINDS,
+    own: OF_FUNCTIONS,
+    // Above the declaration, so that it has to be hoisted.
+    write: ({ head }, rest) => `const run = m.bind(new Base()); ${head.replace(/\*?m$/, 'function $&')}${rest}`,
+  },
+  {
+    form: 'a constructor',
+    kinds: KINDS.slice(0, 1),
+    own: OF_FUNCTIONS,
+    write: (_, rest) => `function m${rest} const run = (...args) => new m(...args);`,
+  },
+  {
+    form: 'an arrow',
+    kinds: KINDS.slice(0, 2),
+    own: [],
+    write: ({ isAsync }, rest) =>
+      `const m = ${isAsync ? 'async' : ''} ${rest.replace(') {\n', ') => {\n')}; const run = m;`,
+  },
+  {
+    form: "an object's method",
+    kinds: KINDS,
+    own: [...OF_FUNCTIONS, 'super.base()'],
+    write: ({ head }, rest) => `const repo = { __proto__: new Base(), ${head}${rest} }; const run = repo.m.bind(repo);`,
+  },
+];
+
+describe.each(FORMS)('$form', ({ kinds, own, write }) => {
+  const cases = kinds.flatMap((kind) => ['sloppy', 'strict'].map((mode) => ({ ...kind, mode })));
+  // Only plain parameters alias `arguments`.
+  const plain = PARAMETERS.filter(([parameter]) => /^\w+$/.test(parameter));
+  const lists = fc.oneof(fc.shuffledSubarray(plain), fc.shuffledSubarray(PARAMETERS));
+  const settings = { alone: true, pointcuts: [{ functions: ['m', 'repo.m'] }] };
+
+  test.each(cases)('$head behaves the same under a pointcut, in $mode code', async (kind) => {
+    const property = fc.asyncProperty(lists, statements(kind, own), steps, async (parameters, body, steps) => {
+      const args = [...parameters.map(([, argument]) => argument), '"extra"'];
+      const source = `${kind.mode === 'strict' ? '"use strict";' : ''} ${PRELUDE}
+        ${write(kind, `(${parameters.map(([parameter]) => parameter)}) {\n${body} }`)}
+        exports.run = { log, show, start: () => run(${args}) };`;
+      const expected = await observe(execute(source).run, kind, steps);
+      const { code } = compile(source, settings);
+      const { Spy, seen } = createSpy();
+      for (const X of kind.isGenerator ? [Spy] : [Spy, Through]) {
+        expect(await observe(load(code, { X }).run, kind, steps)).toEqual(expected);
+      }
+      // A generator that is closed before its first step never starts.
+      expect(seen.entries).toHaveLength(!kind.isGenerator || steps[0] === 'next' ? 1 : 0);
+    });
+    await fc.assert(property, { ...SETTINGS, numRuns: 40 });
+  });
 });

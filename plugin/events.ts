@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/core';
 import type { Member } from '../runtime/types.js';
 
 /** A member as hooks will see it, less what only running the code can tell. Plain data, so it survives JSON. */
-export interface WovenMember extends Omit<Member, 'name' | 'restParameter'> {
+export interface WovenMember extends Omit<Member, 'name' | 'restParameter' | 'parameterPaths'> {
   /** For a computed key, its source in brackets. */
   readonly name: string;
   readonly line: number | undefined;
@@ -26,7 +26,7 @@ export interface GeneratedEvent {
   member: WovenMember;
   /** The woven member, before other plugins have run. */
   code: string;
-  /** The class member, or the function given to `weave`. */
+  /** The class member, or the function. */
   path: NodePath;
 }
 

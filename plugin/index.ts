@@ -39,6 +39,9 @@ const plugin = declare((api, options: Options, dirname: string): PluginObj => {
       refuseDiscarded(contextOf(file), outcomes.get(file)?.strays ?? []);
     },
     visitor: {
+      EmptyStatement(path, { file }): void {
+        outcomes.get(file)?.resume?.(path);
+      },
       NewExpression({ node }, { file }): void {
         if (outcomes.get(file)?.changed) keepDecoratedClass(t, node);
       },

@@ -9,7 +9,7 @@ import type { Settings } from './options.js';
 import type { Pointcut } from './pointcuts/options.js';
 import type { ClassTarget, Described, FunctionTarget, Target } from './targets.js';
 
-interface Entry {
+export interface Entry {
   node: t.Node;
   member: WovenMember;
 }
@@ -44,16 +44,12 @@ function entriesOfClass(context: Context, { name: className, candidates, members
   );
 }
 
-function entryOfFunction(context: Context, { path, literal, description }: FunctionTarget): Entry {
-  const [list] = path.node.arguments;
-  const aspects = list.type === 'ArrayExpression' ? list.elements.filter((element) => !!element) : [list];
-  return entryOf(context, description, {
-    node: literal,
-    className: '',
-    name: description.name!,
-    aspects,
-    pointcuts: [],
-  });
+function entryOfFunction(context: Context, target: FunctionTarget): Entry {
+  const { path, className, label, description, pointcuts, weave } = target;
+  const aspects = (weave?.call.node.arguments.slice(0, 1) ?? []).flatMap((list): t.Node[] =>
+    list.type === 'ArrayExpression' ? list.elements.filter((element) => !!element) : [list],
+  );
+  return entryOf(context, description, { node: path.node, className, name: label, aspects, pointcuts });
 }
 
 /** In source order. Call before the rewrite. */

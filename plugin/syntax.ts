@@ -4,7 +4,9 @@ import type { Types } from './context.js';
 
 export type FunctionLiteral = t.ArrowFunctionExpression | t.FunctionExpression;
 export type Method = t.ClassMethod | t.ClassPrivateMethod;
-export type WeavableFunction = Method | FunctionLiteral;
+/** A function that is no member of a class. */
+export type PlainFunction = FunctionLiteral | t.FunctionDeclaration | t.ObjectMethod;
+export type WeavableFunction = Method | PlainFunction;
 
 /** Nodes that leave nothing at run time but their `expression`. */
 const TRANSPARENT = new Set([
@@ -24,6 +26,22 @@ export function unwrap(node: t.Node): t.Node {
 
 export function outermost(path: NodePath): NodePath {
   return TRANSPARENT.has(path.parent.type) ? outermost(path.parentPath!) : path;
+}
+
+export function innermost(path: NodePath): NodePath {
+  return TRANSPARENT.has(path.type) ? innermost(path.get('expression') as NodePath) : path;
+}
+
+/** The statement that declares a function, or the variable that holds it, with its `export`. */
+export function declarationOf(path: NodePath): NodePath {
+  const statement = path.find((each) => each.isStatement())!;
+  return statement.key === 'declaration' ? statement.parentPath! : statement;
+}
+
+/** Of a function or a program. A directive may have a variant, as `use cache: remote` does. */
+export function hasDirective(node: t.Node, text: string): boolean {
+  const block = node.type !== 'Program' && 'params' in node && 'body' in node ? node.body : node;
+  return 'directives' in block && block.directives.some(({ value }) => value.value.split(':')[0] === text);
 }
 
 export function functionLiteralIn(node: t.Node | null | undefined): FunctionLiteral | undefined {

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Description } from '../runtime/format.js';
 import type { Pointcut } from './pointcuts/options.js';
-import type { FunctionLiteral, Method } from './syntax.js';
+import type { Method, PlainFunction } from './syntax.js';
 
 export type Field = t.ClassProperty | t.ClassPrivateProperty;
 export type MemberNode = Method | Field | t.ClassAccessorProperty;
@@ -41,12 +41,25 @@ export interface ClassTarget {
 }
 
 export interface FunctionTarget {
-  /** The call of `weave`. */
-  path: NodePath<t.CallExpression>;
-  literal: FunctionLiteral;
+  path: NodePath<PlainFunction>;
+  /** The name of the object literal that a pointcut found the function in, or `''`. */
+  className: string;
+  /** The name, or for a computed key its source in brackets. */
+  label: string;
+  /** The function's `name` property. */
+  ownName: string;
   description: Described;
+  pointcuts: Pointcut[];
+  weave: { call: NodePath<t.CallExpression>; isByName: boolean } | undefined;
+  /** It stands where a pointcut can reach it, so it is evaluated once at most. */
+  isTopLevel: boolean;
+  /** The object literal at the top level that it is a member of. */
+  object: NodePath<t.ObjectExpression> | undefined;
   /** Whether `this` can be read where the function starts. */
   hasThis: boolean;
+  mayBeSloppy: boolean;
+  /** Whether assigning to a parameter may show in `arguments`, and the reverse. */
+  aliasesArguments: boolean;
   hasSeveralAspects: boolean;
 }
 

@@ -1,3 +1,5 @@
+import type { NodePath } from '@babel/core';
+import type * as t from '@babel/types';
 import type { Context } from './context.js';
 import { isDryRun } from './dry-run.js';
 import { emit } from './emit/index.js';
@@ -10,6 +12,7 @@ import { matchesOf } from './matches.js';
 import type { Settings } from './options.js';
 import type { Parse } from './pointcuts/exports.js';
 import { pointcutsFor } from './pointcuts/index.js';
+import type { Pointcut } from './pointcuts/options.js';
 import { announce, listMembers } from './report.js';
 import type { Target } from './targets.js';
 import { refuseDroppedDecorators } from './workarounds/dropped-decorators.js';
@@ -18,7 +21,10 @@ import { refuseDroppedDecorators } from './workarounds/dropped-decorators.js';
 function refuseNewPointcuts({ t, file, program }: Context, targets: Target[]): void {
   const strings = new Set<string>();
   t.traverseFast(program.node, (node) => void (node.type === 'StringLiteral' && strings.add(node.value)));
-  for (const { node, pointcuts } of targets.flatMap((target) => ('members' in target ? target.members : []))) {
+  const matches = targets.flatMap((target): { node: t.Node; pointcuts: Pointcut[] }[] =>
+    'members' in target ? target.members : [{ node: target.path.node, pointcuts: target.pointcuts }],
+  );
+  for (const { node, pointcuts } of matches) {
     const missing = pointcuts.find(({ reference }) => !strings.has(reference));
     if (!missing) continue;
     throw errorAt(
@@ -33,6 +39,8 @@ export interface Outcome {
   changed: boolean;
   /** Decorators to look for once all plugins have run. */
   strays: Stray[];
+  /** To be shown each empty statement, one of which is the signal to finish what was postponed. */
+  resume?: (path: NodePath) => void;
 }
 
 /** Weaves one file for every listing of the plugin. */
@@ -47,12 +55,11 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
     all.flatMap(({ pointcuts }) => pointcuts),
     parse,
   );
-  if (!found.hasDecorators && !found.mayCallWeave && !(pointcuts.length && found.classes.length)) {
-    return { changed: false, strays: [] };
-  }
+  const mayMatch = pointcuts.some(({ functions }) => functions || found.classes.length);
+  if (!found.hasDecorators && !found.mayCallWeave && !mayMatch) return { changed: false, strays: [] };
 
   const criteria = { pointcuts, ignores: (source: string) => all.every(({ ignores }) => ignores(source)) };
-  const { targets, strays } = findTargets(context, criteria, found.mayCallWeave && !found.isWoven);
+  const { targets, strays } = findTargets(context, criteria, found);
   if (found.isWoven) refuseNewPointcuts(context, targets);
   if (found.isWoven || !targets.length) return { changed: false, strays };
 
@@ -62,7 +69,20 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
     metadata.aspectMatches = matchesOf(targets);
     return { changed: false, strays: [] };
   }
-  emit(context, targets, pointcuts);
-  if (entries.length) announce(context, entries, all);
-  return { changed: true, strays };
+  const postponed = emit(context, targets, pointcuts);
+  if (!postponed) {
+    if (entries.length) announce(context, entries, all);
+    return { changed: true, strays };
+  }
+  const resume = (path: NodePath): void => {
+    if (path.node !== postponed.signal) return;
+    path.remove();
+    const compiled = postponed.finish();
+    announce(
+      context,
+      entries.map(({ node, member }) => ({ node: compiled.get(node) ?? node, member })),
+      all,
+    );
+  };
+  return { changed: true, strays, resume };
 }

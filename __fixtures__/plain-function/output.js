@@ -1,12 +1,7 @@
-import { functionSiteV1 as _functionSite } from "babel-plugin-aspects/runtime";
+import { functionSiteV2 as _functionSite } from "babel-plugin-aspects/runtime";
 import { weave } from 'babel-plugin-aspects/runtime';
 import { Spy } from './spy';
-const _loadSite = _functionSite({
-  name: "load",
-  kind: "function",
-  parameters: ["id", "page"]
-});
-export const load = weave([Spy], (id, page = 1) => {
+export const load = (id, page = 1) => {
   const _call = _loadSite.begin(void 0, {
     id,
     page
@@ -29,4 +24,11 @@ export const load = weave([Spy], (id, page = 1) => {
     if (!_done) _result = _loadSite.finish(_call);
   }
   return _result;
-}, _loadSite);
+};
+const _loadSite = /*#__PURE__*/_functionSite({
+  name: "load",
+  kind: "function",
+  parameters: ["id", "page"],
+  ownName: "load",
+  aspects: () => [Spy]
+}, load);

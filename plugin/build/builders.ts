@@ -1,9 +1,10 @@
 import type * as t from '@babel/types';
-import type { WovenCall, WovenClass, WovenSite } from '../../runtime/format.js';
+import type { WovenClass } from '../../runtime/format.js';
+import type { WovenFunctionCall, WovenFunctionSite } from '../../runtime/site/functions/format.js';
 import type { Types } from '../context.js';
 import { placedAt, startOf, walk } from '../syntax.js';
 
-type RuntimeKey = keyof WovenCall | keyof WovenSite | keyof WovenClass;
+type RuntimeKey = keyof WovenFunctionCall | keyof WovenFunctionSite | keyof WovenClass;
 
 /** `variable.key`, where the key is one that the runtime promises. */
 export const buildRead = (t: Types, variable: string, key: RuntimeKey): t.MemberExpression =>
@@ -27,6 +28,9 @@ export const buildDeclaration = (
 
 /** `undefined` is a name that a parameter can take. */
 export const buildUndefined = (t: Types): t.Expression => t.unaryExpression('void', t.numericLiteral(0));
+
+/** Tells a bundler that the call can go if its result is not used. */
+export const asPure = <Call extends t.Node>(t: Types, call: Call): Call => t.addComment(call, 'leading', '#__PURE__');
 
 /** An own property under any name: a plain `__proto__` key would set the prototype. */
 export function buildProperty(t: Types, key: string, value: t.Expression): t.ObjectProperty {

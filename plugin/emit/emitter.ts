@@ -4,7 +4,7 @@ import type { Body } from '../body/index.js';
 import type { Context } from '../context.js';
 import type { Imports } from './imports.js';
 import type { Names } from '../build/names.js';
-import { anchorOf, buildScoped, type Surroundings } from './placement.js';
+import { anchorOf, buildScoped, replaceNode, type Surroundings } from './placement.js';
 
 /** What the rewrite of one file shares. */
 export interface Emitter extends Context {
@@ -13,6 +13,10 @@ export interface Emitter extends Context {
   surroundings: Surroundings;
   /** Woven last, because that moves the statements that sites are declared beside. */
   bodies: Body[];
+  /** The bodies of plain functions, which may have to wait for React Compiler. */
+  functionBodies: Body[];
+  /** Builds what is to stand in the place of a function at the top level. That waits too: a call would hide it. */
+  wraps: Map<t.Node, (fn: t.Expression) => t.Expression>;
 }
 
 /** Puts `expression` in the place of `path`, with `sites` declared anew for each evaluation of it. */
@@ -24,7 +28,5 @@ export function replaceWithSites(
 ): void {
   const anchor = anchorOf(path);
   if (anchor) emitter.surroundings.add(anchor, sites);
-  (path.container as unknown as Record<string, t.Node>)[path.key!] = anchor
-    ? expression
-    : buildScoped(emitter, sites, expression);
+  replaceNode(path, anchor ? expression : buildScoped(emitter, sites, expression));
 }

@@ -1,26 +1,10 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
+import type { FunctionEntryPoint } from '../../runtime/site/functions/format.js';
 import { type Context, RUNTIME } from '../context.js';
+import { isCommonJs } from '../module-system.js';
 import type { Names } from '../build/names.js';
-
-function isModuleSyntax(node: t.Statement): boolean {
-  if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && node.importKind !== 'typeof';
-  return node.type.startsWith('Export') && (node as t.ExportNamedDeclaration).exportKind !== 'type';
-}
-
-/** Babel calls every file a module unless told otherwise, CommonJS files included. */
-function isCommonJs({ file, program }: Context): boolean {
-  const filename = file.opts.filename ?? '';
-  if (program.node.sourceType === 'script') return true;
-  if (/\.m[jt]s$/.test(filename) || program.node.body.some(isModuleSyntax)) return false;
-  if (/\.c[jt]s$/.test(filename)) return true;
-  // A file that says nothing either way, such as a lone class, is what Babel was told it is.
-  return (
-    ['require', 'module', 'exports'].some((name) => program.scope.hasGlobal(name)) ||
-    program.node.body.some(({ type }) => type === 'TSExportAssignment')
-  );
-}
 
 /** Jest hoists a mock's factory above the imports, and refuses one that uses them. */
 function isInMockFactory(path: NodePath): boolean {
@@ -38,7 +22,7 @@ function isInMockFactory(path: NodePath): boolean {
 /** The imports that woven code needs, in the file's own module system. */
 export class Imports {
   private readonly localsBySource = new Map<string, Map<string, string>>();
-  private readonly commonJs: boolean;
+  readonly commonJs: boolean;
 
   constructor(
     private readonly context: Context,
@@ -55,7 +39,7 @@ export class Imports {
     }
   }
 
-  runtime(name: EntryPoint, at: NodePath): t.Expression {
+  runtime(name: EntryPoint | FunctionEntryPoint, at: NodePath): t.Expression {
     return this.reference(RUNTIME, name, at);
   }
 
@@ -69,7 +53,7 @@ export class Imports {
     }
     const locals = this.localsBySource.get(source) ?? new Map<string, string>();
     this.localsBySource.set(source, locals);
-    if (!locals.has(name)) locals.set(name, this.names.outer(name.replace(/V1$/, '')));
+    if (!locals.has(name)) locals.set(name, this.names.outer(name.replace(/V\d$/, '')));
     return t.identifier(locals.get(name)!);
   }
 

@@ -1,16 +1,21 @@
 import { weaveBody } from '../body/index.js';
 import type { Context } from '../context.js';
 import type { Pointcut } from '../pointcuts/options.js';
-import type { Target } from '../targets.js';
+import type { FunctionTarget, Target } from '../targets.js';
 import { emitClass } from './class.js';
 import type { Emitter } from './emitter.js';
-import { emitFunction } from './function.js';
+import { type Postponed, weaveFunctionBodies } from './functions/bodies.js';
+import { FunctionEmitter } from './functions/index.js';
 import { Imports } from './imports.js';
 import { Names } from '../build/names.js';
 import { Surroundings } from './placement.js';
 
-/** Changes nodes directly and has Babel read the scopes once at the end: a path's methods do that at every step. */
-export function emit(context: Context, targets: Target[], pointcuts: Pointcut[]): void {
+/**
+ * Changes nodes directly and has Babel read the scopes once at the end: a path's methods do that at every step.
+ * Returns the rest of the work, if that has to wait for React Compiler.
+ */
+export function emit(context: Context, targets: Target[], pointcuts: Pointcut[]): Postponed | undefined {
+  const { t, program } = context;
   const names = new Names(context);
   const imports = new Imports(context, names);
   const emitter: Emitter = {
@@ -19,17 +24,26 @@ export function emit(context: Context, targets: Target[], pointcuts: Pointcut[])
     imports,
     surroundings: new Surroundings(),
     bodies: [],
+    functionBodies: [],
+    wraps: new Map(),
   };
+  const functions = new FunctionEmitter(
+    emitter,
+    targets.filter((target): target is FunctionTarget => !('members' in target)),
+  );
 
   for (const { path } of targets) imports.freeRequire(path);
   for (const target of targets) {
     if ('members' in target) emitClass(emitter, target, pointcuts);
-    else emitFunction(emitter, target);
+    else functions.emit(target);
   }
+  functions.holdMembers();
   emitter.surroundings.insert(context);
-  for (const body of emitter.bodies) weaveBody(context.t, names, body);
+  for (const body of emitter.bodies) weaveBody(t, names, body);
   imports.insert();
+  const postponed = weaveFunctionBodies(emitter);
   // Later plugins trust the scopes: a macro is found through its import's references, and TypeScript deletes an
   // import that has none.
-  context.program.scope.crawl();
+  program.scope.crawl();
+  return postponed;
 }

@@ -36,6 +36,11 @@ export function anchorOf(path: NodePath): NodePath | undefined {
   return undefined;
 }
 
+/** Without the work that a path's `replaceWith` does. The path goes on pointing at the old node. */
+export function replaceNode({ container, key }: NodePath, node: t.Node): void {
+  (container as unknown as Record<string, t.Node>)[key!] = node;
+}
+
 /** Where no statement can go, a function supplies the scope. */
 export function buildScoped({ t, file }: Context, before: t.Statement[], expression: t.Expression): t.Expression {
   walk(t, expression, (node, parent, key) => {
@@ -54,9 +59,19 @@ export function buildScoped({ t, file }: Context, before: t.Statement[], express
   );
 }
 
+/** A comment between two statements belongs to both, and would be printed before whatever is put between them. */
+function keepCommentsWith(next: t.Node | undefined, previous: t.Node | undefined): void {
+  const comments = next?.leadingComments;
+  if (!comments || !previous?.trailingComments) return;
+  previous.trailingComments = previous.trailingComments.filter(
+    (comment) => !comments.includes(comment) || comment.loc?.start.line === previous.loc?.end.line,
+  );
+}
+
 /** Puts statements around anchors. Only after every expression is rewritten, since it moves them. */
 export class Surroundings {
   private readonly byAnchor = new Map<NodePath, { before: t.Statement[]; after: t.Statement[] }>();
+  private readonly dropped = new Set<NodePath>();
 
   add(anchor: NodePath, before: t.Statement[], after: t.Statement[] = []): void {
     const entry = this.byAnchor.get(anchor) ?? { before: [], after: [] };
@@ -65,10 +80,21 @@ export class Surroundings {
     this.byAnchor.set(anchor, entry);
   }
 
+  /** Takes a statement out of its list. What is added around it stays. */
+  drop(anchor: NodePath): void {
+    this.dropped.add(anchor);
+  }
+
   insert({ t }: Context): void {
-    for (const [{ node, container, key, parent }, { before, after }] of this.byAnchor) {
+    for (const [anchor, { before, after }] of this.byAnchor) {
+      const { node, container, key, parent } = anchor;
       if (Array.isArray(container)) {
-        container.splice(container.indexOf(node), 1, ...before, node, ...after);
+        const index = container.indexOf(node);
+        const statements = [...before, ...(this.dropped.has(anchor) ? [] : [node]), ...after];
+        if (this.dropped.has(anchor)) t.inheritsComments(statements[0], node);
+        container.splice(index, 1, ...statements);
+        if (before.length) keepCommentsWith(node, container[index - 1]);
+        if (after.length) keepCommentsWith(container[index + statements.length], node);
         continue;
       }
       const fields = parent as unknown as Record<string, t.Statement | t.Expression>;

@@ -3,8 +3,9 @@ import type { Context } from '../context.js';
 import { nodesLeadingTo } from '../syntax.js';
 import type { Target } from '../targets.js';
 import { type Criteria, findClass, straysIn } from './classes.js';
-import { findFunction } from './functions.js';
+import { FunctionFinder } from './functions/index.js';
 import type { Stray } from './stray-decorators.js';
+import type { Survey } from './survey.js';
 
 export interface Findings {
   /** Inner ones first, so that rewriting one never moves another that is still to come. */
@@ -12,7 +13,11 @@ export interface Findings {
   strays: Stray[];
 }
 
-export function findTargets(context: Context, criteria: Criteria, mayCallWeave: boolean): Findings {
+export function findTargets(context: Context, criteria: Criteria, { mayCallWeave, isWoven }: Survey): Findings {
+  const functions =
+    mayCallWeave || criteria.pointcuts.some(({ functions }) => functions)
+      ? new FunctionFinder(context, criteria.pointcuts, isWoven)
+      : undefined;
   const targets: Target[] = [];
   const strays: Stray[] = [];
   // Paths are costly, so they are made only on the way to a node that may be a target.
@@ -32,9 +37,9 @@ export function findTargets(context: Context, criteria: Criteria, mayCallWeave: 
     },
     CallExpression: {
       exit(path) {
-        if (mayCallWeave) add(findFunction(context, path));
+        if (mayCallWeave) add(functions!.givenTo(path));
       },
     },
   } as Visitor);
-  return { targets, strays };
+  return { targets: targets.concat(functions?.remaining() ?? []), strays };
 }

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
+import { RUNTIME } from '../context.js';
 import { staticKey, unwrap } from '../syntax.js';
 
 /** Where a value was imported from. `name` is undefined for the whole module. */
@@ -53,6 +54,12 @@ export function originOf(expression: t.Node, scope: NodePath['scope'], seen = ne
     default:
       return undefined;
   }
+}
+
+/** The name of the runtime's export that an expression stands for, if any. */
+export function runtimeExportIn(expression: t.Node, scope: NodePath['scope']): string | undefined {
+  const origin = originOf(expression, scope);
+  return origin?.source === RUNTIME ? origin.name : undefined;
 }
 
 /** The import source of `@name` or `@name(...)`. */

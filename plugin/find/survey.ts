@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
+import type { FunctionEntryPoint } from '../../runtime/site/functions/format.js';
 import { type Context, RUNTIME } from '../context.js';
 import { parametersIn } from '../parameters.js';
 import { isDecorated } from '../syntax.js';
@@ -7,11 +8,14 @@ import { isDecorated } from '../syntax.js';
 export interface Survey {
   classes: t.Class[];
   hasDecorators: boolean;
+  /** False in a file that is woven already. */
   mayCallWeave: boolean;
   isWoven: boolean;
 }
 
-const SITE_MAKERS: string[] = ['classSiteV1', 'functionSiteV1'] satisfies EntryPoint[];
+const SITE_MAKERS: string[] = ['classSiteV1', 'functionSiteV1', 'functionSiteV2'] satisfies (
+  EntryPoint | FunctionEntryPoint
+)[];
 
 const hasDecorators = (node: t.Class): boolean => [node, ...node.body.body, ...parametersIn(node)].some(isDecorated);
 
@@ -32,7 +36,7 @@ export function survey({ t, program }: Context): Survey {
   return {
     classes,
     hasDecorators: classes.some(hasDecorators),
-    mayCallWeave: importsRuntime && namesWeave,
+    mayCallWeave: importsRuntime && namesWeave && !namesSiteMaker,
     isWoven: importsRuntime && namesSiteMaker,
   };
 }

@@ -1,0 +1,205 @@
+// The functions that stand at the top level of a module, under the names that a pointcut knows them by.
+import type { NodePath } from '@babel/core';
+import type * as t from '@babel/types';
+import type { Context } from '../../context.js';
+import { sourceOf } from '../../describe/source-text.js';
+import { innermost, keyOf, type PlainFunction, staticKey, unwrap } from '../../syntax.js';
+import { runtimeExportIn } from '../origin.js';
+
+export interface Place {
+  path: NodePath<PlainFunction>;
+  /** The name of the object literal that the function is a member of, or `''`. */
+  className: string;
+  name: string;
+  /** The object literal that the function is a member of. */
+  object?: NodePath<t.ObjectExpression>;
+  isExported: boolean;
+}
+
+/** What a value is given to: variables, an export, or several of them, as in `const a = exports.b = value`. */
+interface Holder {
+  /** Undefined for a default export. */
+  name?: string;
+  variables: string[];
+  isExported: boolean;
+  /** `module.exports`, whose properties are exports under their own names. */
+  isModule?: boolean;
+  /** The variables that the value passes on, as `memo(Cart)` and `{ find }` do. */
+  mentions: string[];
+}
+
+type Found = Omit<Place, 'isExported'> & { holder: Holder };
+
+/** The functions in a woven file's descriptions are ours. */
+const SITE_VARIABLE = /^_.*(Site|Class)\d*$/;
+
+const isPlainFunction = (path: NodePath): path is NodePath<PlainFunction> =>
+  path.isFunctionDeclaration() || path.isFunctionExpression() || path.isArrowFunctionExpression();
+
+/** The later arguments of React's `memo` compare props, and are not what its variable stands for. */
+function isMemo({ callee }: t.CallExpression): boolean {
+  const name = callee.type === 'MemberExpression' ? callee.property : callee;
+  return name.type === 'Identifier' && name.name === 'memo';
+}
+
+/** Of a key that is written twice only the last counts, unless they are a getter and a setter. */
+function liveProperties(object: NodePath<t.ObjectExpression>): NodePath<t.ObjectMember>[] {
+  const members = object.get('properties').filter((path): path is NodePath<t.ObjectMember> => path.isObjectMember());
+  const laterKinds = new Map<string, string[]>();
+  const live = members.reverse().filter(({ node }) => {
+    const key = keyOf(node);
+    if (key === undefined) return true;
+    const kind = node.type === 'ObjectMethod' && node.kind !== 'method' ? node.kind : 'value';
+    const later = laterKinds.get(key) ?? [];
+    laterKinds.set(key, [...later, kind]);
+    const setsPrototype = key === '__proto__' && node.type === 'ObjectProperty' && !node.computed;
+    return !setsPrototype && later.every((other) => other !== kind && other !== 'value' && kind !== 'value');
+  });
+  return live.reverse();
+}
+
+class PlaceFinder {
+  readonly holders: Holder[] = [];
+  readonly found: Found[] = [];
+  /** Of several declarations of one name, the last is the function. */
+  readonly declared = new Map<string, Found>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly isWoven: boolean,
+  ) {}
+
+  visitStatement(path: NodePath, isExported = false): void {
+    if (path.isExportNamedDeclaration()) {
+      const { source, specifiers, declaration, exportKind } = path.node;
+      if (source || exportKind === 'type') return;
+      if (declaration) this.visitStatement(path.get('declaration') as NodePath, true);
+      const mentions = specifiers.flatMap((each) => ('local' in each ? each.local.name : []));
+      this.addHolder({ isExported: true, mentions });
+    } else if (path.isExportDefaultDeclaration()) {
+      const declaration = path.get('declaration');
+      if (declaration.isFunctionDeclaration()) this.visitStatement(declaration, true);
+      else this.visitValue(declaration, this.addHolder({ isExported: true }));
+    } else if (path.isTSExportAssignment()) {
+      this.visitValue(path.get('expression'), this.addHolder({ isExported: true, isModule: true }));
+    } else if (path.isFunctionDeclaration()) {
+      const name = path.node.id?.name ?? 'default';
+      this.declared.set(name, { path, className: '', name, holder: this.addHolder({ variables: [name], isExported }) });
+    } else if (path.isVariableDeclaration()) {
+      for (const declarator of path.get('declarations')) this.visitDeclarator(declarator, isExported);
+    } else if (path.isExpressionStatement()) {
+      const expression = innermost(path.get('expression'));
+      if (expression.isAssignmentExpression()) this.visitValue(expression, this.addHolder({}));
+    }
+  }
+
+  private addHolder(fields: Partial<Holder>): Holder {
+    const holder = { variables: [], isExported: false, mentions: [], ...fields };
+    this.holders.push(holder);
+    return holder;
+  }
+
+  private visitDeclarator(path: NodePath<t.VariableDeclarator>, isExported: boolean): void {
+    const { id, init } = path.node;
+    if (id.type !== 'Identifier' || !init || (this.isWoven && SITE_VARIABLE.test(id.name))) return;
+    this.visitValue(path.get('init') as NodePath, this.addHolder({ name: id.name, variables: [id.name], isExported }));
+  }
+
+  private visitValue(outer: NodePath, holder: Holder, isInCall = false): void {
+    const path = innermost(outer);
+    if (isPlainFunction(path)) {
+      const name = holder.name ?? (path.node as t.FunctionExpression).id?.name ?? 'default';
+      this.found.push({ path, className: '', name, holder });
+    } else if (path.isIdentifier()) {
+      holder.mentions.push(path.node.name);
+    } else if (path.isObjectExpression()) {
+      for (const property of liveProperties(path)) this.visitProperty(property, path, holder);
+    } else if (path.isConditionalExpression()) {
+      for (const branch of [path.get('consequent'), path.get('alternate')]) this.visitValue(branch, holder, isInCall);
+    } else if (path.isLogicalExpression()) {
+      for (const branch of [path.get('left'), path.get('right')]) this.visitValue(branch, holder, isInCall);
+    } else if (path.isAssignmentExpression({ operator: '=' })) {
+      this.noteTarget(unwrap(path.node.left), holder);
+      if (holder.isExported || holder.variables.length) this.visitValue(path.get('right'), holder, isInCall);
+    } else if (path.isCallExpression()) {
+      this.visitCall(path, holder, isInCall);
+    }
+  }
+
+  private visitCall(path: NodePath<t.CallExpression>, holder: Holder, isInCall: boolean): void {
+    const args = path.get('arguments');
+    const callee = runtimeExportIn(path.node.callee, path.scope);
+    // Adding `weave` must not take a function out of a pointcut's reach, so it does not count as a call.
+    if (callee === 'weave' && args[1]) this.visitValue(args[1], holder, isInCall);
+    // An aspect's hooks are left alone, or two aspects would advise each other without end.
+    else if (!isInCall && callee !== 'defineAspect') {
+      for (const argument of isMemo(path.node) ? args.slice(0, 1) : args) this.visitValue(argument, holder, true);
+    }
+  }
+
+  private visitProperty(
+    property: NodePath<t.ObjectMember>,
+    object: NodePath<t.ObjectExpression>,
+    holder: Holder,
+  ): void {
+    const name = keyOf(property.node) ?? `[${sourceOf(this.context, property.node.key, property)}]`;
+    const member = { className: holder.isModule ? '' : (holder.name ?? 'default'), name, object, holder };
+    if (property.isObjectMethod()) {
+      this.found.push({ ...member, path: property });
+      return;
+    }
+    const value = innermost(property.get('value') as NodePath);
+    const isWeave = value.isCallExpression() && runtimeExportIn(value.node.callee, value.scope) === 'weave';
+    const given = isWeave ? (value.get('arguments') as NodePath[])[1] : undefined;
+    const inner = given ? innermost(given) : value;
+    if (isPlainFunction(inner)) this.found.push({ ...member, path: inner });
+    else if (inner.isIdentifier()) holder.mentions.push(inner.node.name);
+    else if (holder.isModule) this.visitValue(value, this.addHolder({ name, isExported: true }));
+  }
+
+  private noteTarget(target: t.Node, holder: Holder): void {
+    if (this.isModuleExports(target)) {
+      holder.isExported = true;
+      holder.isModule = holder.name === undefined;
+    } else if (target.type === 'Identifier') {
+      holder.variables.push(target.name);
+      if (!holder.isModule) holder.name ??= target.name;
+    } else if (target.type === 'MemberExpression' && this.isModuleExports(unwrap(target.object))) {
+      const key = staticKey(target.property, target.computed);
+      holder.isExported = true;
+      if (key !== 'default')
+        holder.name ??= key ?? `[${sourceOf(this.context, target.property, this.context.program)}]`;
+    }
+  }
+
+  private isModuleExports(node: t.Node): boolean {
+    const isGlobal = (each: t.Node, name: string): boolean =>
+      each.type === 'Identifier' && each.name === name && !this.context.program.scope.hasOwnBinding(name);
+    if (node.type !== 'MemberExpression') return isGlobal(node, 'exports');
+    return isGlobal(node.object, 'module') && staticKey(node.property, node.computed) === 'exports';
+  }
+}
+
+/** An export passes that on to the variables that it mentions, and those to theirs. */
+function exportedAmong(holders: Holder[]): Set<Holder> {
+  const byVariable = new Map<string, Holder[]>();
+  for (const holder of holders) {
+    for (const variable of holder.variables) byVariable.set(variable, [...(byVariable.get(variable) ?? []), holder]);
+  }
+  const exported = new Set(holders.filter(({ isExported }) => isExported));
+  // A set's loop also visits what is added on the way.
+  for (const { mentions } of exported) {
+    for (const holder of mentions.flatMap((name) => byVariable.get(name) ?? [])) exported.add(holder);
+  }
+  return exported;
+}
+
+export function findPlaces(context: Context, isWoven: boolean): Place[] {
+  const finder = new PlaceFinder(context, isWoven);
+  for (const statement of context.program.get('body')) finder.visitStatement(statement);
+  const exported = exportedAmong(finder.holders);
+  return [...finder.declared.values(), ...finder.found].map(({ holder, ...place }) => ({
+    ...place,
+    isExported: exported.has(holder),
+  }));
+}

@@ -1,7 +1,8 @@
 const babel = require('@babel/core');
+const ts = require('typescript');
 const { defineAspect, without } = require('babel-plugin-aspects/runtime');
 const { createSpy, Stop, Through } = require('./support/aspects');
-const { inEachMode, MODERN, run, transform } = require('./support/compile');
+const { execute, inEachMode, MODERN, run, transform } = require('./support/compile');
 
 const onEntry = () => {};
 
@@ -154,6 +155,68 @@ test('an aspect that another plugin applies to a parameter', () => {
     'Stop is on a parameter of m. Move it to the method.',
   );
   expect(() => run('class A { m(@X x) {} }', { X() {} }, settings)).not.toThrow();
+});
+
+describe.each([true, false])('under tsc alone, with experimentalDecorators %s', (experimentalDecorators) => {
+  const compilerOptions = { target: 'es2022', experimentalDecorators };
+  const Audit = defineAspect({ onEntry });
+  const define = (source) => () => execute(ts.transpileModule(source, { compilerOptions }).outputText, { Audit });
+
+  test.each([
+    ['class A { @Audit m() {} }', 'm, which was not woven. Add'],
+    ['class A { @Audit 0() {} }', '0, which was not woven. Add'],
+    ['class A { @Audit() accessor m }', 'm, which was not woven. Add'],
+    ['@Audit class A {}', 'A, which was not woven. Add'],
+    [
+      'class A { @Audit m = () => {} }',
+      'm, which was not woven. Make a plain field an accessor. If it holds a function',
+    ],
+  ])('%s names the cure for each tool', (source, message) => {
+    expect(define(source)).toThrow(`An aspect is on ${message}`);
+    expect(define(source)).toThrow(/Next\.js.*\/unplugin to a bundler.*\/register to Node or tsx\. tsc alone cannot/);
+  });
+});
+
+test.each([
+  ['class A { @Stop m() {} }', 'm'],
+  ['@Stop class A {}', 'a class'],
+])('the decorators of 2018 are not taken for options: %s', (source, place) => {
+  const plugins = [['@babel/plugin-proposal-decorators', { version: '2018-09', decoratorsBeforeExport: true }]];
+  const { code } = babel.transformSync(source, { configFile: false, plugins });
+  expect(() => execute(code, { Stop })).toThrow(`Stop is on ${place}, which was not woven. Add`);
+});
+
+describe('a decorator of a parameter', () => {
+  const source = 'class A { @Get() m(@CurrentUser() user, @Query() page = 1) {} }';
+  const alone = { configFile: false, parserOpts: { plugins: ['decorators-legacy'] } };
+
+  test('is left to a compiler that comes after the plugin', () => {
+    const { code } = babel.transformSync(`require;${source}`, {
+      ...alone,
+      plugins: [require.resolve('babel-plugin-aspects')],
+    });
+    const compilerOptions = { target: 'es2022', experimentalDecorators: true };
+    const applied = [];
+    const record = () => (_, key, index) => void applied.push([key, index]);
+    execute(ts.transpileModule(code, { compilerOptions }).outputText, {
+      Get: () => () => {},
+      CurrentUser: record,
+      Query: record,
+    });
+    expect(applied).toEqual([
+      ['m', 1],
+      ['m', 0],
+    ]);
+  });
+
+  test('is refused when Babel transforms the others, in whichever pass', () => {
+    const presets = [[require.resolve('babel-plugin-aspects/preset'), { decorators: 'legacy' }]];
+    for (const passPerPreset of [false, true]) {
+      expect(() => babel.transformSync(source, { configFile: false, presets, passPerPreset })).toThrow(
+        'Nothing applies this',
+      );
+    }
+  });
 });
 
 test("an aspect on an object literal's method", () => {

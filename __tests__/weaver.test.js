@@ -1,5 +1,11 @@
 // What the adapters and the command share: finding the options, and running the plugin alone.
+const fs = require('node:fs');
+const path = require('node:path');
+const babel = require('@babel/core');
+const { defineAspect } = require('babel-plugin-aspects/runtime');
+const ts = require('typescript');
 const { createWeaver } = require('../dist/cjs/hosts/weaver');
+const { execute } = require('./support/compile');
 const { createProject } = require('./support/project');
 
 const POINTCUT = { aspect: './audit.js#Audit', classes: '*Service' };
@@ -130,6 +136,21 @@ describe('a file', () => {
     expect(weaver.weave(code, 'a.ts').code).toMatch(/SiteV\d/);
   });
 
+  test('can be listed without being woven', () => {
+    expect(weaver.list(SERVICE, 'a.ts').members).toEqual(weaver.weave(SERVICE, 'a.ts').members);
+    expect(weaver.list('class Cart {}', 'a.ts')).toBeUndefined();
+  });
+
+  test("follows its aspect's module, which a watcher is told of", () => {
+    const watching = weaverIn({}, { pointcuts: [{ aspect: './audit#Audit' }] });
+    const at = (name) => path.join(watching.root, name);
+    expect(watching.weave(SERVICE, 'a.ts').dependencies).toEqual([at('audit.js')]);
+    fs.renameSync(at('audit.js'), at('audit.ts'));
+    const { code, dependencies } = watching.weave(SERVICE, 'a.ts');
+    expect(code).not.toContain('audit.js');
+    expect(dependencies).toEqual([at('audit.ts')]);
+  });
+
   test('that is a dependency is reached only by a pointcut that names it', () => {
     expect(weaver.weave(`${DECORATED}\n${SERVICE}`, 'node_modules/lib/a.ts')).toBeUndefined();
     const files = { 'node_modules/lib/a.js': SERVICE };
@@ -170,6 +191,46 @@ describe('decorators', () => {
     ['a Babel config that differs from the host', 'legacy', IN_BABEL, {}, BOTH],
   ])('with %s, their lowering is: %s', (_, lowering, files, options, compiles) => {
     expect(loweringOf(weaverIn(files, options, { compiles }).weave(DECORATED, 'src/a.ts'))).toBe(lowering);
+  });
+
+  test.each(['class A { @Audit #m() {} }', 'const A = class { @Audit m() {} }', 'const A = @Audit class { m() {} }'])(
+    'that tsc would drop are refused: %s',
+    (code) => {
+      expect(() => weaverIn(LEGACY, {}, { compiles: BOTH }).weave(code, 'a.ts')).toThrow(
+        /may drop the decorators[^]*> .*1 \|/,
+      );
+      expect(weaverIn({}, {}, { compiles: BOTH }).weave(code, 'a.ts').members).toHaveLength(1);
+    },
+  );
+
+  test.each([
+    'export default class { @Audit m() {} }',
+    'export default @Audit class { m() {} }',
+    '@Audit export default class { m() {} }',
+    'export default class A { @Audit m() {} }',
+  ])('of a declared class stay where tsc applies them: %s', (source) => {
+    const { code } = weaverIn(LEGACY, {}, { compiles: BOTH }).weave(source, 'a.ts');
+    const compilerOptions = { ...legacy.compilerOptions, module: 'commonjs' };
+    const onEntry = jest.fn();
+    const compiled = execute(ts.transpileModule(code, { compilerOptions }).outputText, {
+      Audit: defineAspect({ onEntry }),
+    });
+    new compiled.default().m();
+    expect(onEntry).toHaveBeenCalledTimes(1);
+  });
+
+  test.each(BOTH)('on fields work when they are lowered as %s', (decorators) => {
+    const source = `class A { first = 1; @Note a!: number; @Note 'b c' = this.first + 1; @Note static d = 3; last = this['b c'] + 1 }
+      module.exports = [{ ...new A() }, A.d];`;
+    const { code } = weaverIn({}, { decorators }, { compiles: [] }).weave(source, 'a.ts');
+    const stripped = babel.transformSync(code, {
+      filename: 'a.ts',
+      configFile: false,
+      presets: [['@babel/preset-typescript', { allowDeclareFields: true }]],
+    });
+    const Note = jest.fn();
+    expect(execute(stripped.code, { Note })).toStrictEqual([{ first: 1, a: undefined, 'b c': 2, last: 3 }, 3]);
+    expect(Note).toHaveBeenCalledTimes(3);
   });
 
   test('in JavaScript are always lowered, aspects or not', () => {

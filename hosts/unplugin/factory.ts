@@ -21,7 +21,7 @@ const SOURCE_ID = /\.(?:[mc]?[jt]s|[jt]sx)(?:\?|$)/;
 /** One build's weaver. A host may tell where the project is only after it has taken our hooks. */
 interface Build {
   start(host: Host): Weaver;
-  weave(code: string, id: string): Pick<Woven, 'code' | 'map'> | undefined;
+  weave(code: string, id: string): Woven | undefined;
 }
 
 function createBuild(options: HostOptions, compiles: Host['compiles']): Build {
@@ -32,8 +32,7 @@ function createBuild(options: HostOptions, compiles: Host['compiles']): Build {
     weave(code, id) {
       const [filename] = id.split('?');
       if (!isAbsolute(filename) || !SOURCE_FILE.test(filename)) return undefined;
-      const woven = (weaver ?? start({})).weave(code, filename);
-      return woven && { code: woven.code, map: woven.map };
+      return (weaver ?? start({})).weave(code, filename);
     },
   };
 }
@@ -41,7 +40,14 @@ function createBuild(options: HostOptions, compiles: Host['compiles']): Build {
 const forAnyHost = (build: Build): UnpluginOptions => ({
   name: NAME,
   enforce: 'pre',
-  transform: { filter: { id: SOURCE_ID }, handler: build.weave },
+  transform: {
+    filter: { id: SOURCE_ID },
+    handler(code, id) {
+      const woven = build.weave(code, id);
+      for (const file of woven?.dependencies ?? []) this.addWatchFile(file);
+      return woven && { code: woven.code, map: woven.map };
+    },
+  },
 });
 
 interface VitestContext {
@@ -66,9 +72,7 @@ const forVite = (build: Build): UnpluginOptions => ({
 });
 
 const forEsbuild = (build: Build): UnpluginOptions => ({
-  name: NAME,
-
-  transform: build.weave,
+  ...forAnyHost(build),
   esbuild: {
     onLoadFilter: SOURCE_FILE,
     config(config: { absWorkingDir?: string; supported?: Record<string, boolean> }) {

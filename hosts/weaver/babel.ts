@@ -9,3 +9,16 @@ type Babel = typeof core & {
 /** Loaded on first use, so that a process which never weaves does not wait for it. */
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load it at once
 export const babel = (): Babel => require('@babel/core');
+
+let isBusy = false;
+
+/** Babel loads its own modules and the config as it goes. Node and Bun would hand us those to weave meanwhile. */
+export function unlessBusy<Result>(work: () => Result): Result | undefined {
+  if (isBusy) return undefined;
+  isBusy = true;
+  try {
+    return work();
+  } finally {
+    isBusy = false;
+  }
+}

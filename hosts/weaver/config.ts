@@ -23,6 +23,8 @@ export interface FileConfig {
 export interface ConfigSource {
   /** Undefined for a file that the config leaves out, by `ignore`, `only` or `.babelignore`. */
   configFor(filename: string): FileConfig | undefined;
+  /** The same, but asks Babel again, which loads the plugin anew if the module of an aspect has moved. */
+  reload(filename: string): FileConfig | undefined;
   /** The config files that have been read so far. */
   files: ReadonlySet<string>;
 }
@@ -33,7 +35,14 @@ interface LoadedOptions {
   presets: { plugins: LoadedPlugin<object>[] }[];
 }
 
-const CALLER = { name: 'babel-plugin-aspects', supportsStaticESM: true };
+/** The config's presets are loaded though never run, and preset-env warns of syntax that a caller does not claim. */
+export const CALLER = {
+  name: 'babel-plugin-aspects',
+  supportsStaticESM: true,
+  supportsDynamicImport: true,
+  supportsTopLevelAwait: true,
+  supportsExportNamespaceFrom: true,
+};
 
 /** Babel's options that test a file's path, and the ways in which a config can get one from elsewhere. */
 const MAY_TEST_PATHS = /\b(overrides|test|include|exclude|only|ignore|extends|require|import)\b(?![.*/-])/;
@@ -58,44 +67,58 @@ function load(options: TransformOptions): FileConfig | undefined {
 }
 
 export function inlineConfig(root: string, options: Options): ConfigSource {
+  const settings = { ...baseOptions(root), configFile: false, babelrc: false, plugins: [[plugin, options]] };
   let config: FileConfig | undefined;
-  const configFor = (): FileConfig | undefined =>
-    (config ??= load({ ...baseOptions(root), configFile: false, babelrc: false, plugins: [[plugin, options]] }));
-  return { configFor, files: new Set() };
+  const reload = (): FileConfig | undefined => (config = load(settings));
+  return { configFor: () => config ?? reload(), reload, files: new Set() };
 }
 
 type Search = PartialConfig & { files: Set<string> };
 
-/** If in doubt it says no, which only costs time. Another preset may have overrides of its own. */
+/** Any other preset may list the plugin in overrides of its own. */
+const isKnownPreset = ({ value, file }: ConfigItem): boolean =>
+  value === preset || !!file?.request.startsWith('@babel/');
+
+/** If in doubt it says no, which only costs time. */
 const isSameForFolder = ({ babelignore, files, options }: Search): boolean =>
   !babelignore &&
-  (options.presets as ConfigItem[]).every(({ value }) => value === preset) &&
+  (options.presets as ConfigItem[]).every(isKnownPreset) &&
   [...files].every((file) => !MAY_TEST_PATHS.test(readFileSync(file, 'utf8')));
+
+interface Folder {
+  /** Babel's options for loading the config of a file in it. */
+  settings: TransformOptions;
+  isSameForAll: boolean;
+  last?: { filename: string; config: FileConfig | undefined };
+}
 
 /** Babel's search for config files costs more than all else that we do for most files, so it is made once a folder. */
 export function projectConfig(root: string): ConfigSource {
   const files = new Set<string>();
-  const lookupsByFolder = new Map<string, ConfigSource['configFor']>();
+  const folders = new Map<string, Folder>();
 
-  function lookupFor(filename: string): ConfigSource['configFor'] | undefined {
-    const base = baseOptions(root);
-    const search = babel().loadPartialConfigSync({ ...base, filename }) as Search | null;
+  function folderOf(filename: string): Folder | undefined {
+    const known = folders.get(dirname(filename));
+    if (known) return known;
+    const search = babel().loadPartialConfigSync({ ...baseOptions(root), filename }) as Search | null;
     if (!search) return undefined;
     for (const file of search.files) files.add(file);
-    if (isSameForFolder(search)) {
-      const config = load({ ...base, filename });
-      return () => config;
-    }
     const found = search.babelrc || search.babelignore ? {} : { configFile: search.config ?? false, babelrc: false };
-    return (each) => load({ ...base, ...found, filename: each });
+    const folder = { settings: { ...baseOptions(root), ...found }, isSameForAll: isSameForFolder(search) };
+    folders.set(dirname(filename), folder);
+    return folder;
+  }
+
+  function reload(filename: string): FileConfig | undefined {
+    const folder = folderOf(filename);
+    if (folder) folder.last = { filename, config: load({ ...folder.settings, filename }) };
+    return folder?.last?.config;
   }
 
   function configFor(filename: string): FileConfig | undefined {
-    const folder = dirname(filename);
-    const lookup = lookupsByFolder.get(folder) ?? lookupFor(filename);
-    if (lookup) lookupsByFolder.set(folder, lookup);
-    return lookup?.(filename);
+    const { last, isSameForAll } = folders.get(dirname(filename)) ?? {};
+    return last && (isSameForAll || last.filename === filename) ? last.config : reload(filename);
   }
 
-  return { configFor, files };
+  return { configFor, reload, files };
 }

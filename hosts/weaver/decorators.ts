@@ -3,6 +3,14 @@ import type * as t from '@babel/types';
 import type { Types } from '../../plugin/context.js';
 import { isDecorated } from '../../plugin/syntax.js';
 import type { DecoratorVersion } from './tsconfig.js';
+import { keepLegacyDecorators } from './typescript-legacy.js';
+
+/** What becomes of a file's decorators. */
+export interface Decorators {
+  version: DecoratorVersion;
+  /** By us, because the host can't. */
+  areLowered: boolean;
+}
 
 /** Babel's decorator transforms count on other plugins, which do not run here, to finish a decorated field. */
 function finishFields({ types }: { types: Types }, { version }: { version: DecoratorVersion }): PluginObj {
@@ -31,8 +39,12 @@ function finishFields({ types }: { types: Types }, { version }: { version: Decor
   };
 }
 
-export const loweringFor = (version: DecoratorVersion): PluginItem[] => [
+/** The plugins that run after the weaving. */
+export function pluginsFor({ version, areLowered }: Decorators): PluginItem[] {
+  if (!areLowered) return version === 'legacy' ? [keepLegacyDecorators] : [];
   // By path, so that Babel loads it: version 8 is an ES module.
-  [require.resolve('@babel/plugin-proposal-decorators'), { version }],
-  [finishFields, { version }],
-];
+  return [
+    [require.resolve('@babel/plugin-proposal-decorators'), { version }],
+    [finishFields, { version }],
+  ];
+}

@@ -25,31 +25,27 @@ export function createStandIn(original: object, { redirect, use }: Routes): obje
   const methods = new Map<unknown, AnyFunction>();
 
   function forward(key: Key, method: AnyFunction): AnyFunction {
+    function callOn(subject: Subject, receiver: unknown, args: unknown[]): unknown {
+      const current = subject === original ? method : (subject[key] as AnyFunction);
+      // Private fields need the real object as `this`.
+      return Reflect.apply(current, receiver === standIn ? subject : receiver, args);
+    }
     // A proxy keeps the function's own properties.
-    return new Proxy(method, {
-      apply: (_, receiver, args) =>
-        // Private fields need the real object as `this`.
-        use(
-          (subject) => Reflect.apply(subject[key] as AnyFunction, receiver === standIn ? subject : receiver, args),
-          args,
-        ),
-    });
+    return new Proxy(method, { apply: (_, receiver, args) => use((subject) => callOn(subject, receiver, args), args) });
   }
 
   function read(key: Key): unknown {
     const answerer = redirect(key) as Subject | undefined;
     if (answerer) return isFunction(answerer[key]) ? answerer[key].bind(answerer) : answerer[key];
     if (key === 'constructor' || key === Symbol.toStringTag) return (original as Subject)[key];
-    if (!hasGetter(original, key)) {
-      // Looking for a property, or for a method without calling it, only asks what kind of object this is.
-      const value = (original as Subject)[key];
-      if (value === undefined || value === (Object.prototype as Subject)[key]) return value;
-      if (isFunction(value)) {
-        if (!methods.has(key)) methods.set(key, forward(key, value));
-        return methods.get(key);
-      }
-    }
-    return use((subject) => subject[key], []);
+
+    // Looking for a property that is not there, or for a method without calling it, only asks what kind of object this is.
+    const isData = (value: unknown): boolean => value !== undefined && !isFunction(value);
+    const isUse = hasGetter(original, key) || isData((original as Subject)[key]);
+    const value = isUse ? use((subject) => subject[key], []) : (original as Subject)[key];
+    if (!isFunction(value) || value === (Object.prototype as Subject)[key]) return value;
+    if (!methods.has(value)) methods.set(value, forward(key, value));
+    return methods.get(value);
   }
 
   const standIn: object = new Proxy(targetFor(original), {

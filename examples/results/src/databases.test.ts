@@ -3,7 +3,7 @@ import { after, beforeEach, test } from 'node:test';
 import { PGlite } from '@electric-sql/pglite';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { Retry } from 'babel-plugin-aspects/aspects';
-import { weave, wrap } from 'babel-plugin-aspects/runtime';
+import { defineAspect, weave, wrap } from 'babel-plugin-aspects/runtime';
 import { eq } from 'drizzle-orm';
 import { integer, pgTable } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
@@ -83,3 +83,14 @@ for (const { title, Watch, outcomes } of watchers()) {
     assert.deepEqual([outcomes, queries.length], [['success', 'success'], 2]);
   });
 }
+
+test('an async guard is awaited before a declared promise of a Drizzle query', async () => {
+  const Owner = defineAspect({ onEntry: async ({ parameters }) => parameters.id === 1 });
+  class Repository {
+    @Owner find(id: number): Promise<unknown[]> {
+      return orm.select().from(users).where(eq(users.id, id));
+    }
+  }
+  assert.deepEqual([await new Repository().find(1), await new Repository().find(2)], [[{ id: 1 }], []]);
+  assert.equal(queries.length, 1);
+});

@@ -2,7 +2,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { after } from 'node:test';
 import { Measure } from 'babel-plugin-aspects/aspects';
-import { type AspectLike, defineAspect } from 'babel-plugin-aspects/runtime';
+import { type AspectLike, defineAspect, nest } from 'babel-plugin-aspects/runtime';
 
 /** Starts a server on loopback for the tests of one file, and gives its URL. */
 export async function serve(listener: RequestListener): Promise<string> {
@@ -19,6 +19,8 @@ export function watchers(): { title: string; Watch: AspectLike; outcomes: string
   const kinds: Record<string, (outcomes: string[]) => AspectLike> = {
     Measure: (outcomes) => Measure(({ outcome }) => void outcomes.push(outcome)),
     onExit: (outcomes) => defineAspect({ onExit: report(outcomes) }),
+    onSettled: (outcomes) => defineAspect({ onSettled: report(outcomes) }),
+    nest: (outcomes) => nest([{ onExit: report(outcomes) }, { onError() {}, onSettled() {} }]),
   };
   return Object.entries(kinds).map(([title, make]) => {
     const outcomes: string[] = [];

@@ -1,0 +1,26 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.tuneV1 = exports.functionSiteV1 = exports.pointcutV1 = exports.classSiteV1 = exports.wrapMany = exports.wrapLazy = exports.wrap = exports.without = exports.weave = exports.defineAspect = exports.useContainer = exports.aspectsOf = void 0;
+var aspects_of_js_1 = require("./aspects-of.js");
+Object.defineProperty(exports, "aspectsOf", { enumerable: true, get: function () { return aspects_of_js_1.aspectsOf; } });
+var class_aspect_js_1 = require("./class-aspect.js");
+Object.defineProperty(exports, "useContainer", { enumerable: true, get: function () { return class_aspect_js_1.useContainer; } });
+var define_aspect_js_1 = require("./define-aspect.js");
+Object.defineProperty(exports, "defineAspect", { enumerable: true, get: function () { return define_aspect_js_1.defineAspect; } });
+var weave_js_1 = require("./weave.js");
+Object.defineProperty(exports, "weave", { enumerable: true, get: function () { return weave_js_1.weave; } });
+var without_js_1 = require("./without.js");
+Object.defineProperty(exports, "without", { enumerable: true, get: function () { return without_js_1.without; } });
+var index_js_1 = require("./wrap/index.js");
+Object.defineProperty(exports, "wrap", { enumerable: true, get: function () { return index_js_1.wrap; } });
+Object.defineProperty(exports, "wrapLazy", { enumerable: true, get: function () { return index_js_1.wrapLazy; } });
+Object.defineProperty(exports, "wrapMany", { enumerable: true, get: function () { return index_js_1.wrapMany; } });
+// For woven code only.
+var class_site_js_1 = require("./class-site.js");
+Object.defineProperty(exports, "classSiteV1", { enumerable: true, get: function () { return class_site_js_1.classSiteV1; } });
+var pointcut_js_1 = require("./pointcut.js");
+Object.defineProperty(exports, "pointcutV1", { enumerable: true, get: function () { return pointcut_js_1.pointcutV1; } });
+var weave_js_2 = require("./weave.js");
+Object.defineProperty(exports, "functionSiteV1", { enumerable: true, get: function () { return weave_js_2.functionSiteV1; } });
+var tune_js_1 = require("./tune.js");
+Object.defineProperty(exports, "tuneV1", { enumerable: true, get: function () { return tune_js_1.tuneV1; } });

@@ -7,7 +7,7 @@ import { invokerFor } from '../call/invoke.js';
 import { createPlan } from '../call/plan.js';
 import type { InheritedPointcut, WovenClass } from '../format.js';
 import { toMember } from '../member.js';
-import { type FoundMember, membersOf } from '../reflection.js';
+import { type FoundMember, lookAlike, membersOf } from '../reflection.js';
 import { type AnyFunction, hasOwn, holderOf, isFunction, type Key } from '../values.js';
 import { warnOnce } from '../warn.js';
 import type { ClassSite, Heir } from './class-site.js';
@@ -31,17 +31,6 @@ function describe(found: FoundMember, base: ListedSite | undefined): Signature {
   // The names that a pattern binds are not those of arguments.
   if (!description.blanks) return description;
   return { ...description, parameters: describeFound(found).parameters, rest: undefined, typedBy: undefined };
-}
-
-/** Has the name and length of `inherited`, and through its prototype the properties and metadata, such as Nest's routes. */
-function overrideOf(inherited: AnyFunction, invoke: (target: unknown, args: unknown[]) => unknown): AnyFunction {
-  const { override } = {
-    override(this: unknown, ...args: unknown[]): unknown {
-      return invoke(this, args);
-    },
-  };
-  Object.defineProperties(override, { name: { value: inherited.name }, length: { value: inherited.length } });
-  return Object.setPrototypeOf(override, inherited);
 }
 
 class Inheritance implements Heir {
@@ -98,7 +87,7 @@ class Inheritance implements Heir {
       return Reflect.apply(current ?? found.fn, target, args);
     });
     const descriptor = Object.getOwnPropertyDescriptor(holder, key) ?? { ...found.descriptor, configurable: true };
-    Object.defineProperty(holder, key, { ...descriptor, [part]: overrideOf(found.fn, invoke) });
+    Object.defineProperty(holder, key, { ...descriptor, [part]: lookAlike(found.fn, invoke) });
     this.overridden.push([holder, key]);
   }
 

@@ -1,6 +1,7 @@
 import { misuse } from '../errors.js';
 import { isFunction, isObject, kindOf } from '../values.js';
 import { checkObject, readOptions, type WrapOptions, type WrapSettings } from './options.js';
+import { Scope } from './scope.js';
 import { standInFor } from './stand-in.js';
 
 export interface Lazy<Type> {
@@ -9,7 +10,7 @@ export interface Lazy<Type> {
 
 function wrapChecked(object: unknown, settings: WrapSettings): object {
   checkObject(object, settings);
-  return standInFor(object, settings);
+  return standInFor(object, new Scope(settings));
 }
 
 function lazy(factory: () => unknown, settings: WrapSettings): Lazy<object> {

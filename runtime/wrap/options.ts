@@ -4,12 +4,17 @@ import type { Advice } from '../aspect/advice.js';
 import type { AspectLike } from '../types.js';
 import { isObject, kindOf } from '../values.js';
 
+/** `'users.list'`, for `deep`. */
+type Path<Type> = `${keyof Type & string}.${string}`;
+
 export interface WrapOptions<Type = Record<PropertyKey, unknown>> {
   aspects: readonly AspectLike[];
   /** The members to advise. By default, all. */
-  contract?: readonly (keyof Type)[];
+  contract?: readonly (keyof Type | Path<Type>)[];
   /** Names for each method's arguments, in place of `arg0`, `arg1`, ... The last may be `'...rest'`. */
-  parameterNames?: { readonly [Key in keyof Type]?: readonly string[] };
+  parameterNames?: { readonly [Key in keyof Type | Path<Type>]?: readonly string[] };
+  /** Also advise the methods of the objects in its properties. The two options above then take dotted paths. */
+  deep?: boolean;
 }
 
 export interface WrapSettings {
@@ -18,6 +23,7 @@ export interface WrapSettings {
   advices: Advice[];
   contract: Set<string | symbol> | undefined;
   parameterNames: Map<string | symbol, string[]>;
+  deep: boolean;
 }
 
 const isKey = (key: unknown): boolean => ['string', 'number', 'symbol'].includes(typeof key);
@@ -34,9 +40,9 @@ const areNames = (names: unknown): names is string[] =>
 export function readOptions(options: unknown, place: string): WrapSettings {
   if (!isObject(options) || Array.isArray(options))
     throw misuse(`${place} needs options, such as { aspects: [Audit] }.`);
-  const { aspects, contract, parameterNames = {}, ...unknown } = options as Record<string, unknown>;
+  const { aspects, contract, parameterNames = {}, deep = false, ...unknown } = options as Record<string, unknown>;
   for (const key of Object.keys(unknown)) {
-    throw misuse(`${place} has no option "${key}". It takes aspects, contract and parameterNames.`);
+    throw misuse(`${place} has no option "${key}". It takes aspects, contract, parameterNames and deep.`);
   }
   if (contract !== undefined && !(Array.isArray(contract) && contract.every(isKey))) {
     throw misuse(`"contract" of ${place} must be an array of member names.`);
@@ -44,8 +50,10 @@ export function readOptions(options: unknown, place: string): WrapSettings {
   if (!isObject(parameterNames) || Array.isArray(parameterNames)) {
     throw misuse(`"parameterNames" of ${place} must be an object, such as { add: ['by'] }.`);
   }
+  if (typeof deep !== 'boolean') throw misuse(`"deep" of ${place} must be true or false.`);
   return {
     place,
+    deep,
     advices: toAdvices(aspects, place),
     contract: contract && new Set(contract.map((key) => (typeof key === 'number' ? String(key) : key))),
     parameterNames: new Map(
@@ -58,15 +66,24 @@ export function readOptions(options: unknown, place: string): WrapSettings {
   };
 }
 
+/** Some clients are proxies that make their members up when asked. */
+const hasMember = (object: unknown, key: string | symbol): boolean =>
+  isObject(object) && (key in object || Reflect.get(object, key) !== undefined);
+
+function hasPath(object: unknown, [key, ...rest]: string[]): boolean {
+  return hasMember(object, key) && (!rest.length || hasPath(Reflect.get(object as object, key), rest));
+}
+
 export function checkObject(
   object: unknown,
-  { place, contract, parameterNames }: WrapSettings,
+  { place, contract, parameterNames, deep }: WrapSettings,
 ): asserts object is object {
   if (!isObject(object)) throw misuse(`${place} needs an object, but got ${kindOf(object)}.`);
   const requireIn = (option: string) => (_: unknown, key: string | symbol) => {
-    // Some clients are proxies that make their members up when asked.
-    if (key in object || Reflect.get(object, key) !== undefined) return;
-    throw misuse(`"${option}" of ${place} names ${String(key)}, which the object lacks. Check its spelling.`);
+    const isPath = typeof key === 'string' && key.includes('.');
+    if (hasMember(object, key) || (deep && isPath && hasPath(object, key.split('.')))) return;
+    const cure = isPath && !deep ? 'A dotted path needs deep: true.' : 'Check its spelling.';
+    throw misuse(`"${option}" of ${place} names ${String(key)}, which the object lacks. ${cure}`);
   };
   contract?.forEach(requireIn('contract'));
   parameterNames.forEach(requireIn('parameterNames'));

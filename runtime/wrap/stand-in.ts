@@ -1,6 +1,6 @@
 import { type AnyFunction, isFunction } from '../values.js';
 import { Members } from './members.js';
-import type { WrapSettings } from './options.js';
+import type { Scope } from './scope.js';
 
 /**
  * A proxy may not report anything but its target's own value for a frozen property. So the target is
@@ -12,8 +12,8 @@ function shadowOf(object: object): object {
   return Object.setPrototypeOf(shadow, { [Symbol.for('nodejs.util.inspect.custom')]: () => object });
 }
 
-export function standInFor<Type extends object>(object: Type, settings: WrapSettings): Type {
-  const members = new Members(object, settings);
+export function standInFor<Type extends object>(object: Type, scope: Scope, outer?: Members): Type {
+  const members = new Members(object, scope, standInFor, outer);
   const shadow = shadowOf(object);
 
   function describe(key: string | symbol): PropertyDescriptor | undefined {
@@ -24,9 +24,10 @@ export function standInFor<Type extends object>(object: Type, settings: WrapSett
 
     const { value, get, set, writable, enumerable, configurable } = descriptor;
     const frozen = !configurable && !writable;
+    const isReplaceable = scope.coversProperty(key) || scope.settings.deep;
     if (isFunction(value)) descriptor.value = members.read(key);
     // As an accessor, a frozen value can still be replaced by an aspect.
-    else if (get || set || (frozen && members.covers(key) && pinned?.configurable !== false)) {
+    else if (get || set || (frozen && isReplaceable && pinned?.configurable !== false)) {
       descriptor = {
         get: set && !get ? undefined : () => members.read(key),
         set: set && ((next) => members.write(key, next)),
@@ -58,7 +59,10 @@ export function standInFor<Type extends object>(object: Type, settings: WrapSett
     return Reflect.ownKeys(object);
   }
 
-  const invoke = isFunction(object) ? members.invoker(object.name, object, 'function') : undefined;
+  // A function further in is called as a method of the object that holds it, and its properties may lead back to it.
+  const isInnerFunction = isFunction(object) && !!outer;
+  const invoke =
+    isFunction(object) && !isInnerFunction ? members.advised.method(object.name, object, 'function') : undefined;
   const standIn = new Proxy(shadow, {
     get: (_, key) => members.read(key),
     set(_, key, value, receiver) {
@@ -94,5 +98,6 @@ export function standInFor<Type extends object>(object: Type, settings: WrapSett
       Reflect.construct(object as AnyFunction, args, type === standIn ? (object as AnyFunction) : type),
   }) as Type;
   members.standIn = standIn;
+  if (!isInnerFunction) members.prepare();
   return standIn;
 }

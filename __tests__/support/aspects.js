@@ -52,4 +52,16 @@ const throwing = (error) => () => {
   throw error;
 };
 
-module.exports = { createSpy, logging, Stop, Swallow, Through, throwing, thrownBy, wait };
+/** Call inside `describe` or at the top of a file. Gives what each test has printed through `console.warn`. */
+function collectWarnings() {
+  const warnings = [];
+  let spy;
+  beforeEach(() => {
+    warnings.length = 0;
+    spy = jest.spyOn(console, 'warn').mockImplementation((text) => void warnings.push(text));
+  });
+  afterEach(() => spy.mockRestore());
+  return warnings;
+}
+
+module.exports = { collectWarnings, createSpy, logging, Stop, Swallow, Through, throwing, thrownBy, wait };

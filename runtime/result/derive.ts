@@ -1,5 +1,9 @@
-import { holderOf, isFunction, isObject, isThenable, type Key } from '../values.js';
+import { holderOf, isFunction, isObject, type Key } from '../values.js';
+import { isAwaitable } from './kinds.js';
 import { createStandIn, SETTLING_METHODS, type Subject } from './stand-in.js';
+
+const leadsToOutcome = (value: unknown): boolean =>
+  isAwaitable(value) || (isObject(value) && Symbol.asyncIterator in value);
 
 /** A real promise serves callers that check for one, so a native one borrows the additions and needs no stand-in. */
 function lend(derived: object, standIn: Subject, keys: Key[]): object {
@@ -28,12 +32,9 @@ export function withAdditionsOf(original: Promise<unknown>, derived: Promise<unk
     redirect: (key) => (SETTLING_METHODS.includes(key) || engineKeys.includes(key) ? derived : undefined),
     use(action, args) {
       const answer = action(original as unknown as Subject);
-      if (answer === original) return result;
       // The caller now hears of a failure through what it was given, as from ky's `json()`, or through its callback.
-      const isRoute =
-        isThenable(answer) || args.some(isFunction) || (isObject(answer) && Symbol.asyncIterator in answer);
-      if (isRoute) derived.then(undefined, () => {});
-      return answer;
+      if (args.some(isFunction) || (answer !== original && leadsToOutcome(answer))) derived.then(undefined, () => {});
+      return answer === original ? result : answer;
     },
   });
   const result = isNative ? lend(derived, standIn as Subject, additions) : standIn;

@@ -1,7 +1,7 @@
 const { aspectsOf, defineAspect } = require('babel-plugin-aspects/runtime');
 const { createSpy, logging, Stop, Through, wait } = require('./support/aspects');
 const { MODES } = require('./support/compile');
-const { compile, IMPORT, REQUIRE, runWith } = require('./support/functions');
+const { compile, IMPORT, load, REQUIRE, runWith } = require('./support/functions');
 
 const labelOf = ({ className, name }) => (className ? `${className}.${name}` : name);
 const matched = (source, pointcut = {}) => compile(source, { pointcuts: [pointcut] }).metadata.aspects.map(labelOf);
@@ -49,7 +49,7 @@ describe('what a pointcut reaches', () => {
     const source = 'function find() {} function save() {} const repo = { find() {}, save() {} }';
     expect(matched(source, { functions: 'find' })).toEqual(['find']);
     expect(matched(source, { functions: ['repo.*', '!*.save'] })).toEqual(['repo.find']);
-    expect(matched(source, { functions: /save$/ })).toEqual(['save', 'repo.save']);
+    expect(matched(source, { functions: { regex: "save$" } })).toEqual(['save', 'repo.save']);
   });
 
   test('classes are matched only if the pointcut speaks of them, and functions too', () => {
@@ -306,4 +306,14 @@ describe('woven code', () => {
     );
     expect(code).toMatch(/Of b\. \*\/\nconst b = [^]*Also of b\.\n\/\*\* Of c\. \*\/\nconst c/);
   });
+});
+
+test('in development, the hooks of a function are named outside its frame for Fast Refresh, and not called', () => {
+  const source = 'export function C() { const [a] = useState(1); lib.useThing(() => useInner()); return a }';
+  const { code } = compile(source, { envName: 'development' });
+  expect(code).toContain('false && [useState("[a] = useState(1); useThing()"), lib.useThing()];');
+  expect(compile(source, { envName: 'production' }).code).not.toContain('false &&');
+  const [useState, useThing] = [jest.fn(() => [2]), jest.fn()];
+  expect(load(code, { X: Through, useState, lib: { useThing } }).C()).toBe(2);
+  expect([useState.mock.calls.length, useThing.mock.calls.length]).toEqual([1, 1]);
 });

@@ -3,19 +3,13 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const http = require('node:http');
 const { test } = require('node:test');
-const { findChromium, installExample } = require('./support');
+const { testFastRefresh } = require('./react/fast-refresh');
+const { testHooksLinter } = require('./react/hooks-linter');
+const { openPage } = require('./react/page');
+const { testShaking } = require('./react/shaking');
+const { installExample } = require('./support');
 
 const app = installExample('react');
-const { chromium } = require(app.at('node_modules/playwright-core'));
-
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 
 async function serve(folder) {
   const server = http.createServer(({ url }, response) => {
@@ -39,12 +33,7 @@ for (const bundler of ['webpack', 'vite']) {
 
     const server = await serve(`dist/${bundler}`);
     t.after(() => server.close());
-    const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
-    t.after(() => browser.close());
-    const page = await browser.newPage();
-    const lines = [];
-    page.on('console', (message) => lines.push(message.text()));
-    page.on('pageerror', (error) => lines.push(String(error)));
+    const { page, lines } = await openPage(t, app);
 
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     for (const label of ['Add two', 'Add nine', 'Gift wrap: no'])
@@ -66,3 +55,8 @@ for (const bundler of ['webpack', 'vite']) {
     ]);
   });
 }
+
+// In files of their own, but run from here, so that the example is installed once.
+testFastRefresh(app);
+testHooksLinter(app);
+testShaking(app);

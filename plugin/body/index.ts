@@ -19,6 +19,8 @@ export interface Body {
   aliasesArguments?: boolean;
   /** Reads the site with a check, in a function that can be called before the site's variable is set. */
   checkedSite?: t.Expression;
+  /** To stand outside the frame. */
+  preface?: t.Statement;
 }
 
 function ensureBlock(t: Types, fn: WeavableFunction): t.BlockStatement {
@@ -67,6 +69,7 @@ export function frameBody(t: Types, names: Names, body: Body, dictionary: [key: 
     ? [buildAssignment(t, t.objectPattern(properties()), buildRead(t, call, 'parameters'))]
     : [];
   block.body = [
+    ...(body.preface ? [t.cloneNode(body.preface)] : []),
     ...savedNewTarget.before,
     buildDeclaration(t, 'const', call, begin),
     ...savedNewTarget.after,

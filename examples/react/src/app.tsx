@@ -4,15 +4,17 @@ import { Component, useState } from 'react';
 import { Audit } from './aspects';
 import type { Cart } from './cart';
 
-const useToggle = weave([Audit], (initial: boolean) => {
+function useToggle(initial: boolean) {
   const [on, setOn] = useState(initial);
   return [on, () => setOn(!on)] as const;
-});
+}
+weave([Audit], useToggle);
 
-export const GiftWrap = weave([Audit], ({ label }: { label: string }) => {
+export function GiftWrap({ label }: { label: string }) {
   const [on, toggle] = useToggle(false);
   return <button onClick={toggle}>{`${label}: ${on ? 'yes' : 'no'}`}</button>;
-});
+}
+weave([Audit], GiftWrap);
 
 @observer
 export class Shop extends Component<{ cart: Cart }> {

@@ -7,6 +7,7 @@ import { asPure, buildCall, buildDeclaration } from '../../build/builders.js';
 import { errorAt } from '../../errors.js';
 import { declarationOf, outermost, placedAt } from '../../syntax.js';
 import type { FunctionTarget } from '../../targets.js';
+import { buildRefreshSignature } from '../../workarounds/refresh-signature.js';
 import { type Emitter, replaceWithSites } from '../emitter.js';
 import { anchorOf, replaceNode } from '../placement.js';
 import { findFirstUses } from './first-uses.js';
@@ -43,7 +44,8 @@ export class FunctionEmitter {
     const { t, names, functionBodies } = this.emitter;
     const { path, className, label, weave, object, isTopLevel, hasThis, mayBeSloppy, aliasesArguments } = target;
     const site = names.site(className ? `${className}_${label}` : label, 'Site');
-    const body: Body = { fn: path.node, site, hasThis, mayBeSloppy, aliasesArguments };
+    const preface = buildRefreshSignature(this.emitter, path.node);
+    const body: Body = { fn: path.node, site, hasThis, mayBeSloppy, aliasesArguments, preface };
     const job = { ...target, site, body };
 
     if (weave && isNestedServerFunction(path)) this.weaveInside(job, weave.call);

@@ -18,7 +18,7 @@ const _measureSite = _BoxClass.member({
 const _SymboltoPrimitiveSite = _BoxClass.member({});
 export class Box {
   @_sizeGetSite.use(Spy)
-  @(_storage => ({
+  @((_target, _key, _storage = _target) => ({
     get: function () {
       const _call = _sizeGetSite.begin(this, {});
       let _result, _done;

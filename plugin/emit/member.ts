@@ -40,9 +40,10 @@ function emitAccessor({ t, names, bodies }: Emitter, node: t.ClassAccessorProper
     return t.objectProperty(t.identifier(key), fn);
   };
   const halves = t.objectExpression([half('get', getter, []), half('set', setter, ['value'])]);
-  (node.decorators ??= []).push(
-    withHelpersAt(t, node.key, t.decorator(t.arrowFunctionExpression([t.identifier(storage)], halves))),
-  );
+  // A standard decorator gets the accessor's own halves first, and a legacy one gets them third.
+  const [target, key] = ['target', 'key'].map((hint) => t.identifier(names.local(hint)));
+  const parameters = [target, key, t.assignmentPattern(t.identifier(storage), t.cloneNode(target))];
+  (node.decorators ??= []).push(withHelpersAt(t, node.key, t.decorator(t.arrowFunctionExpression(parameters, halves))));
 }
 
 /** Rewrites a member, and returns its sites with their declarations. */

@@ -1,3 +1,4 @@
+import { HOW_TO_WEAVE } from '../../aspect/not-woven.js';
 import { misuse } from '../../errors.js';
 import type { Description, WovenSite } from '../../format.js';
 import type { AspectLike } from '../../types.js';
@@ -13,8 +14,8 @@ export function weave<Fn extends CallableFunction>(aspects: readonly AspectLike[
 export function weave(aspects: unknown, fn: unknown, site?: FunctionSite): unknown {
   if (!site?.hold) {
     throw misuse(
-      'This call of weave was not woven. Add babel-plugin-aspects to the Babel config of its file, ' +
-        'and import weave straight from "babel-plugin-aspects/runtime".',
+      `This call of weave was not woven. ${HOW_TO_WEAVE} ` +
+        'If this file is woven, import weave straight from "babel-plugin-aspects/runtime".',
     );
   }
   return site.hold(fn, () => aspects);

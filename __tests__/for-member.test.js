@@ -169,3 +169,20 @@ describe('requires', () => {
     },
   );
 });
+
+test.each([
+  [{ require: ['amount'] }, /"require" has no effect\. Write "requires"/],
+  [{ inherit: true }, /Write "inherited"/],
+  [{ onSettle() {} }, /Write "onSettled"/],
+  [
+    {
+      *onEntry() {
+        yield;
+      },
+    },
+    /"onEntry" is a generator, so its body never runs/,
+  ],
+])('%p in an aspect would do nothing, and is a warning', (fields, message) => {
+  defineAspect({ onExit() {}, ...fields });
+  expect(warnings).toEqual([expect.stringMatching(message)]);
+});

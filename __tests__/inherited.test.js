@@ -67,7 +67,7 @@ test('parameters have their names, and stops their defaults, where the base was 
   expect([refused.named(), await refused.declared()]).toEqual([0, []]);
   const Limit = defineAspect({ name: 'Limit', inherited: true, requires: ['to'], onEntry() {} });
   expect(() => run('class B { plain(to) {} } @Limit class A extends B {}', { Limit })).toThrow(
-    /A\.plain has none with a name/,
+    /A\.plain has none with a name.*where the base class was woven/,
   );
 });
 
@@ -173,6 +173,14 @@ describe('aspectsOf', () => {
       'getter Crud.size: ',
       'static method Crud.make: ',
     ]);
+  });
+
+  test('with all lists the function fields of a woven class, one that hides a guarded method too', () => {
+    const source = `class Base { @Stop hidden() {} }
+      class A extends Base { @Stop m() {} open = () => {}; hidden = () => 1; private own = () => {}; data = 1 } return A`;
+    const A = run(source, { Stop });
+    expect(listed(A, { all: true })).toEqual(['method A.m: Stop', 'method A.open: ', 'method A.hidden: ']);
+    expect([listed(A), new A().hidden()]).toEqual([['method A.m: Stop'], 1]);
   });
 
   test('lists an inherited aspect ahead of those of the base, for subclasses too', () => {

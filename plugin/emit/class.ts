@@ -1,5 +1,7 @@
 import type * as t from '@babel/types';
+import type { Description } from '../../runtime/format.js';
 import { buildCall, buildDeclaration, withHelpersAt } from '../build/builders.js';
+import { unwovenFieldsOf } from '../find/classes.js';
 import { specifierFor } from '../pointcuts/aspect-module.js';
 import type { Pointcut } from '../pointcuts/options.js';
 import { keyOf, placedAt, unwrap } from '../syntax.js';
@@ -42,6 +44,12 @@ function buildPointcut(emitter: Emitter, target: ClassTarget, pointcut: Pointcut
   );
 }
 
+/** A field is on no prototype, so `aspectsOf` could not otherwise list one that has no aspect. */
+const buildUnwovenFields = ({ t }: Emitter, target: ClassTarget, site: string): t.Statement[] =>
+  unwovenFieldsOf(target).map((name) =>
+    t.expressionStatement(buildCall(t, site, 'member', [t.valueToNode({ name, field: true } satisfies Description)])),
+  );
+
 /** `pointcuts` are in the order of the config, which breaks ties. */
 export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Pointcut[]): void {
   const { t, names, imports, surroundings } = emitter;
@@ -57,6 +65,7 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
   linkInnermost(t, site, node, candidates);
   const emitted = members.map((member) => ({ member, ...emitMember(emitter, path, site, member) }));
   for (const { declarations } of emitted) before.push(...declarations);
+  before.push(...buildUnwovenFields(emitter, target, site));
   for (const pointcut of pointcuts) {
     const sites = emitted.flatMap(({ member, sites }) => (member.pointcuts.includes(pointcut) ? sites : []));
     if (sites.length) before.push(buildPointcut(emitter, target, pointcut, sites));

@@ -109,3 +109,11 @@ export function findClass(context: Context, path: NodePath<t.Class>, criteria: C
   const isReached = members.length || candidates.length || pointcuts.length;
   return isReached ? { path, name, candidates, members, pointcuts } : undefined;
 }
+
+/** The names of the class's public instance fields that hold a function, and that no aspect can reach. */
+export const unwovenFieldsOf = ({ path, members }: ClassTarget): string[] =>
+  path.node.body.body
+    .filter(isWeavable)
+    .filter((node) => node.type === 'ClassProperty' && !node.static && isInContract(node))
+    .filter((node) => !members.some((member) => member.node === node))
+    .flatMap((node) => keyOf(node) ?? []);

@@ -5,8 +5,16 @@ import { isObject } from '../values.js';
 
 export const HOOK_NAMES = ['onEntry', 'around', 'onError', 'onExit', 'onSettled'] as const;
 
-/** A description that the runtime has made itself may leave arguments without names. */
-export type Signature = Description & { numbered?: boolean };
+/** A description, with what the runtime adds for a member that is not a class's woven one. */
+export interface Signature extends Description {
+  /** Arguments that have no name are `arg0`, `arg1`, ... */
+  numbered?: boolean;
+  /** For errors: how the user gives a parameter its name, and what leaves this member out of an aspect. */
+  naming?: string;
+  exemption?: string;
+}
+
+export const exemptionOf = ({ exemption = '@without' }: Signature): string => exemption;
 
 /** A member that an aspect has reached. */
 export interface Seat {

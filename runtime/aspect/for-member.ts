@@ -2,10 +2,8 @@
 import { labelOf, misuse } from '../errors.js';
 import type { AspectDefinition } from '../types.js';
 import { kindOf } from '../values.js';
-import type { Advice, Seat } from './advice.js';
+import { type Advice, exemptionOf, type Seat } from './advice.js';
 import { checkHooks, hasHook } from './hooks.js';
-
-export const exemptionFor = ({ from }: Seat): string => (from === 'wrap' ? '"contract"' : '@without');
 
 function checkParameters(name: string, requires: readonly string[], seat: Seat): void {
   const { member, description } = seat;
@@ -16,7 +14,7 @@ function checkParameters(name: string, requires: readonly string[], seat: Seat):
   if (missing === undefined) return;
   throw misuse(
     `${name} requires the parameter "${missing}", but ${labelOf(member)} has ${names.join(', ') || 'none with a name'}. ` +
-      `Give a parameter that name, or leave the member out with ${exemptionFor(seat)}.`,
+      `${description.naming ?? 'Give a parameter that name'}, or leave the member out with ${exemptionOf(description)}.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { type Advice, HOOK_NAMES, partsOf, type Signature } from '../aspect/advice.js';
+import { type Advice, exemptionOf, HOOK_NAMES, partsOf, type Signature } from '../aspect/advice.js';
 import { labelOf, misuse } from '../errors.js';
 import type { Member } from '../types.js';
 
@@ -17,13 +17,13 @@ export interface Plan {
   timed: boolean;
 }
 
-/** `exemption` is how the user leaves a member out, for errors. */
-export function createPlan(member: Member, description: Signature, advices: Advice[], exemption = '@without'): Plan {
+export function createPlan(member: Member, description: Signature, advices: Advice[]): Plan {
   const prepared = advices.flatMap(({ prepare }) => (prepare ?? []) as Advice | []).concat(advices);
   const [entries, arounds, errors, exits, observers] = HOOK_NAMES.map((hook) =>
     prepared.filter(({ hooks }) => hooks[hook]),
   );
   if (member.generator && arounds.length) {
+    const exemption = exemptionOf(description);
     throw misuse(`around of ${arounds[0].name} cannot advise the generator ${labelOf(member)}. Use ${exemption}.`);
   }
   return {

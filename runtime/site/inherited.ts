@@ -14,6 +14,12 @@ import type { ClassSite, Heir } from './class-site.js';
 import { describeFound, siteFor, sitesOf } from './listing.js';
 import { DESCRIPTOR_KEYS } from './member-site.js';
 
+const CURES: Signature = {
+  naming:
+    'An inherited member has names only for plain parameters, and only where the base class was woven. Override it',
+  exemption: 'an override that has @without',
+};
+
 interface Pointcut extends Pick<InheritedPointcut, 'include' | 'exclude'> {
   advice: Advice;
 }
@@ -63,7 +69,7 @@ class Inheritance implements Heir {
   private coverMember(holder: object, found: FoundMember, base: ListedSite | undefined, marks: Mark[]): void {
     if (base?.description.hidden) return;
     const { key, kind } = found;
-    const description = describe(found, base);
+    const description = { ...describe(found, base), ...CURES };
     const member = toMember(description, this.place.name, key);
     const levels: Level[] = [
       { from: 'pointcut', marks: this.pointcuts.filter((each) => matches(each, key)).map(({ advice }) => advice) },

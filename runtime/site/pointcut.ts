@@ -8,7 +8,7 @@ export function pointcutV1(reference: string, read: () => unknown, sites: WovenS
   const place = `The pointcut "${reference}" on ${labelOf(sites[0] as MemberSite)}`;
   const missing = (extra?: { cause: unknown }): TypeError =>
     misuse(
-      `${place} found no such export. Check its name. If the aspect's module imports this class, ` +
+      `${place} found no such export. Check its name. If the aspect's module imports this file, ` +
         'that is an import cycle: leave this file out of "files".',
       extra,
     );

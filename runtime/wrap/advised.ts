@@ -55,9 +55,10 @@ export class Advised {
     return remembered(this.setters, key, () => this.advise(key, set, { kind: 'setter', parameters: ['value'] }));
   }
 
-  private advise(name: Key, body: Invoke, description: Signature): Invoke {
+  private advise(name: Key, body: Invoke, signature: Signature): Invoke {
+    const description = { ...signature, naming: 'Name it in "parameterNames"', exemption: '"contract"' };
     const member = toMember(description, this.className, name);
     const { advices } = choose([{ from: 'wrap', marks: this.scope.settings.advices }], member, description);
-    return advices.length ? invokerFor(createPlan(member, description, advices, '"contract"'), body) : body;
+    return advices.length ? invokerFor(createPlan(member, description, advices), body) : body;
   }
 }

@@ -306,7 +306,16 @@ describe("the aspect's own module", () => {
       { 'guards/package.json': '{ "main": "dist.js" }', 'guards/dist.js': GUARD, 'guards/src/index.js': GUARD },
     );
     project.link('node_modules/guards', 'guards');
-    expect(project.isWoven('guards/src/index.js')).toBe(false);
+    expect(['guards/src/index.js', 'app/src/guard.js'].map(project.isWoven)).toEqual([false, true]);
+  });
+
+  test.each([
+    ['pay*', ['pay', 'payOut']],
+    ['*', []],
+  ])('with functions: %j, warns of %j there', (functions, skipped) => {
+    const source = `${GUARD} export function pay() {} export const payOut = () => {}, payDay = 1;`;
+    expect(setUp({ functions }, { 'app/src/guard.js': source }).isWoven('app/src/guard.js')).toBe(false);
+    expect(warnings.map((warning) => /skips (\w+)/.exec(warning)[1])).toEqual(skipped);
   });
 
   test('warns of a class there that the pointcut picks', () => {

@@ -6,8 +6,8 @@ import type { Parse } from './exports.js';
 import type { Pointcut } from './options.js';
 import { homesOf, rootOf } from './project.js';
 import {
-  isInDependency,
   isPath,
+  linkedFolderOf,
   realPath,
   relativePath,
   resolveFile,
@@ -26,17 +26,23 @@ export interface AspectModule extends Trail {
   read: string[];
 }
 
-function readModule({ module, exportName }: Pointcut, home: string, parse: Parse): AspectModule | undefined {
-  const inPackage = isPath(module) ? undefined : resolvePackage(module, home);
-  const lost = [{ source: '', name: exportName }];
-  if (inPackage === null) return { home, entries: [], read: [], files: [], lost };
-  const entries = isPath(module) ? resolveVariants(module, home) : inPackage ? [inPackage] : [];
-  if (!entries.length) return undefined;
-
+function follow(entries: string[], { exportName }: Pointcut, home: string, parse: Parse): AspectModule {
   const trail = followExport(entries, exportName, parse);
-  // A package of the same workspace resolves to what it builds, while Babel is also given its source.
-  if (inPackage) trail.lost = isInDependency(inPackage) ? [] : [...trail.lost, ...lost];
   return { ...trail, home, entries, files: trail.files.map(realPath) };
+}
+
+function readModule(pointcut: Pointcut, home: string, parse: Parse): AspectModule | undefined {
+  const { module, exportName } = pointcut;
+  if (isPath(module)) {
+    const entries = resolveVariants(module, home);
+    return entries.length ? follow(entries, pointcut, home, parse) : undefined;
+  }
+  const entry = resolvePackage(module, home);
+  if (entry === undefined) return undefined;
+  // A package of the same workspace resolves to what it builds, while Babel may be given its source.
+  const within = linkedFolderOf(module, home);
+  const lost = within ? [{ source: '', name: exportName, within }] : [];
+  return { ...follow(entry ? [entry] : [], pointcut, home, parse), lost };
 }
 
 /** A folder's stamp changes when a file in it is added, renamed or deleted. */
@@ -52,10 +58,12 @@ const known = new Map<string, { found: AspectModule | undefined; paths: string[]
 export function lookUpModule(pointcut: Pointcut, home: string, parse: Parse): AspectModule | undefined {
   const key = `${home}\0${pointcut.reference}`;
   const last = known.get(key);
-  if (last?.paths.length && last.stamp === stampOf(last.paths)) return last.found;
+  if (last && last.stamp === stampOf(last.paths)) return last.found;
 
   const found = readModule(pointcut, home, parse);
-  const files = found?.read ?? (isPath(pointcut.module) ? [resolve(home, pointcut.module)] : []);
+  // No one folder would show that a missing package has been installed.
+  if (!found && !isPath(pointcut.module)) return undefined;
+  const files = found?.read ?? [resolve(home, pointcut.module)];
   const paths = [...new Set([...files, ...files.map(dirname)])];
   known.set(key, { found, paths, stamp: stampOf(paths) });
   return found;

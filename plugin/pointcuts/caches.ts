@@ -5,7 +5,7 @@ import { show, warnOnce } from '../errors.js';
 import { lookUpModule } from './aspect-module.js';
 import type { Parse } from './exports.js';
 import type { Pointcut } from './options.js';
-import { foldersUpFrom } from './resolve.js';
+import { foldersUpFrom, isPath } from './resolve.js';
 
 export type CachingApi = Pick<ConfigAPI, 'cache'> & { addExternalDependency(file: string): void };
 
@@ -14,7 +14,7 @@ function filesReadFor(pointcut: Pointcut, configFolder: string, parse: Parse): s
   const readFrom = (homes: Iterable<string>): string[] =>
     Array.from(homes).flatMap((home) => lookUpModule(pointcut, home, parse)?.read ?? []);
   const near = readFrom(new Set([configFolder, process.cwd()]));
-  return near.length ? near : readFrom(foldersUpFrom(configFolder).slice(1));
+  return near.length || !isPath(pointcut.module) ? near : readFrom(foldersUpFrom(configFolder).slice(1));
 }
 
 /** Watchers and caches then compile again when the aspect's module changes, moves or goes. */

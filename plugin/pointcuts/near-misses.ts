@@ -2,13 +2,19 @@
 import type { BabelFile } from '@babel/core';
 import type * as t from '@babel/types';
 import { warnOnce } from '../errors.js';
+import type { Matcher } from '../patterns.js';
 import { functionLiteralIn, keyOf, unwrap } from '../syntax.js';
 import type { Pointcut } from './options.js';
+
+interface Named<Node> {
+  name: string;
+  node: Node;
+}
 
 const placeOf = ({ opts }: BabelFile, { loc }: t.Node): string => `${opts.filename}:${loc?.start.line}`;
 
 /** The classes at the top of the file that the pointcut matches by their names alone. */
-function classesFor(pointcut: Pointcut, { ast }: BabelFile): { name: string; node: t.Class }[] {
+function classesFor(pointcut: Pointcut, { ast }: BabelFile): Named<t.Class>[] {
   if (pointcut.extends) return [];
   return ast.program.body.flatMap((statement) => {
     const node = 'declaration' in statement ? statement.declaration : statement;
@@ -17,14 +23,31 @@ function classesFor(pointcut: Pointcut, { ast }: BabelFile): { name: string; nod
   });
 }
 
-/** A pointcut that takes every class does not mean the aspect's helpers. One that picks a class means it. */
+/** The functions that the file plainly exports, and that the pointcut matches. */
+function functionsFor({ functions }: Pointcut, { ast }: BabelFile): Named<t.Node>[] {
+  const declared = ast.program.body.flatMap((statement): (t.FunctionDeclaration | t.VariableDeclarator)[] => {
+    const node = 'declaration' in statement ? statement.declaration : undefined;
+    if (node?.type === 'VariableDeclaration') return node.declarations.filter(({ init }) => functionLiteralIn(init));
+    return node?.type === 'FunctionDeclaration' ? [node] : [];
+  });
+  return declared.flatMap((node) =>
+    node.id?.type === 'Identifier' && functions?.(node.id.name) ? [{ name: node.id.name, node }] : [],
+  );
+}
+
+/** A pattern that takes any name does not mean the aspect's helpers. One that picks a name means it. */
+const picksNames = (matches: Matcher | undefined): boolean => !!matches && !matches('(any name)');
+
 export function warnOfOwnModule(pointcut: Pointcut, file: BabelFile): void {
-  const picksClasses = !pointcut.classes('(any class)');
-  for (const { name, node } of picksClasses ? classesFor(pointcut, file) : []) {
+  const picked = [
+    ...(picksNames(pointcut.classes) ? classesFor(pointcut, file) : []),
+    ...(picksNames(pointcut.functions) ? functionsFor(pointcut, file) : []),
+  ];
+  for (const { name, node } of picked) {
     if (name === pointcut.exportName) continue;
     warnOnce(
       `${placeOf(file, node)}: The pointcut "${pointcut.reference}" skips ${name}, because it is in the aspect's own ` +
-        'module. Move the class to another file, or leave this one out of "files".',
+        'module. Move it to another file, or leave this one out of "files".',
     );
   }
 }

@@ -59,6 +59,16 @@ export function resolvePackage(specifier: string, folder: string): string | null
   }
 }
 
+/** Where a package really is, if that is outside `node_modules`. */
+export function linkedFolderOf(specifier: string, folder: string): string | undefined {
+  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+  const link = foldersUpFrom(folder)
+    .map((each) => join(each, 'node_modules', name))
+    .find(statOf);
+  const real = link && realPath(link);
+  return real && !isInDependency(real) ? real : undefined;
+}
+
 /** What an alias such as `@/audit` stands for in `tsconfig.json` or `jsconfig.json`, and which of them says so. */
 export function resolveAlias(specifier: string, folder: string): { files: string[]; config: string } | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- few builds need it, and an import slows them all

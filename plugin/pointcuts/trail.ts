@@ -5,13 +5,18 @@ import type { BabelFile } from '@babel/core';
 import type * as t from '@babel/types';
 import { keyOf } from '../syntax.js';
 import { hasModuleExports, type Import, isMadeHere, type Parse, provenanceInModule, valueInScript } from './exports.js';
-import { isPath, resolveAlias, resolvePackage, resolveVariants } from './resolve.js';
+import { isOutside, isPath, realPath, relativePath, resolveAlias, resolvePackage, resolveVariants } from './resolve.js';
+
+export interface Lost extends Import {
+  /** A folder that the rest of the trail is in. */
+  within?: string;
+}
 
 export interface Trail {
   /** The files that define the export or pass it on. Empty if there is certainly no such export. */
   files: string[];
   /** Where it could not be followed: through a bundler's alias, say, or CommonJS. The runtime then checks it. */
-  lost: Import[];
+  lost: Lost[];
 }
 
 const joined = (trails: Trail[]): Trail => ({
@@ -67,13 +72,15 @@ const hasHook = ({ body }: t.Class): boolean =>
   body.body.some((member) => 'key' in member && HOOK.test(keyOf(member) ?? ''));
 
 /** Whether a lost trail leads to this file: it makes an export of that name, which its path or its looks confirm. */
-export function endsIn({ source, name }: Import, { ast: { program }, code, opts }: BabelFile): boolean {
+export function endsIn({ source, name, within }: Lost, { ast: { program }, code, opts }: BabelFile): boolean {
+  const filename = opts.filename!;
+  if (within && isOutside(relativePath(within, realPath(filename)))) return false;
   const value = hasModuleExports(program) ? provenanceInModule(program, name).value : valueInScript(program, name);
   if (!isMadeHere(value)) return false;
   if (value.type === 'ClassDeclaration' || value.type === 'ClassExpression') return hasHook(value);
   if (value.type !== 'CallExpression') return false;
   const [, pathInAlias] = /^[^/]*(\/.+?)(\.[mc]?[jt]sx?)?$/.exec(source) ?? [];
-  const stem = (opts.filename ?? '').replaceAll('\\', '/').replace(/(\/index)?\.\w+$/, '');
+  const stem = filename.replaceAll('\\', '/').replace(/(\/index)?\.\w+$/, '');
   if (pathInAlias && stem.endsWith(pathInAlias)) return true;
   // Most files have a default export, and many of those that import us use an aspect without being one.
   return name === 'default' ? /\bdefault defineAspect\b/.test(code) : code.includes('babel-plugin-aspects/');

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
+import { messageOf } from '../../plugin/errors.js';
+import { relativePath } from '../../plugin/pointcuts/resolve.js';
+import { babel } from '../weaver/babel.js';
+import { baseOptions } from '../weaver/config.js';
+import { parse } from '../weaver/parse.js';
+
+/** As the user would type it. */
+export const shortName = (filename: string): string => relativePath(process.cwd(), filename);
+
+export function readSource(filename: string): string {
+  const bytes = readFileSync(filename);
+  const isWide = ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2)) || bytes.subarray(0, 4).includes(0);
+  if (isWide) throw new Error('It is saved as UTF-16 or UTF-32, which Babel cannot read. Save it as UTF-8.');
+  return bytes.toString('utf8').replace(/^\uFEFF/, '');
+}
+
+/**
+ * The weaver passes over a file that seems to hold nothing for it, which in a broken file proves nothing.
+ * Such a file may also be a script, or need the project's own syntax plugins.
+ */
+export function checkSyntax(code: string, filename: string, root: string): void {
+  const options = { ...baseOptions(root), filename, sourceType: 'unambiguous' as const };
+  try {
+    parse(code, { ...options, configFile: false, babelrc: false });
+  } catch (error) {
+    try {
+      babel().parseSync(code, options);
+    } catch {
+      throw error;
+    }
+  }
+}
+
+/** Without the file's whole path, which Babel puts first, and without the colours of its code frame. */
+export function reasonOf(error: unknown, filename: string): string {
+  const reason = stripVTControlCharacters(messageOf(error)).replace(`${filename}: `, '').replaceAll('\t', ' ');
+  const isMisread = reason.startsWith("Unexpected character '\uFFFD'");
+  return isMisread ? `It is not saved as UTF-8, which is all that Babel reads. ${reason}` : reason;
+}

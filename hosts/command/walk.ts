@@ -1,0 +1,40 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { realPath, statOf } from '../../plugin/pointcuts/resolve.js';
+import { SOURCE_FILE } from '../weaver/index.js';
+import { isIgnored, type Rules, rulesAbove, rulesInside } from './gitignore.js';
+
+const SKIPPED_FOLDERS = ['node_modules', '.git'];
+const DECLARATIONS = /\.d\.[mc]?ts$/;
+
+/** The source files at these paths, sorted. Links are followed, and a file has its real path, as it has in a bundler. */
+export function sourcesAt(paths: string[], root: string): string[] {
+  const files = new Set<string>();
+  const visited = new Set<string>();
+
+  function visit(folder: string, outer: Rules): void {
+    if (visited.has(folder)) return;
+    visited.add(folder);
+    const rules = rulesInside(folder, outer);
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      const isLink = entry.isSymbolicLink();
+      const kind = isLink ? statOf(path) : entry;
+      const isFolder = !!kind?.isDirectory() && !SKIPPED_FOLDERS.includes(entry.name);
+      const isSource = !!kind?.isFile() && SOURCE_FILE.test(entry.name) && !DECLARATIONS.test(entry.name);
+      if ((!isFolder && !isSource) || isIgnored(path, isFolder, rules)) continue;
+      if (isLink) start(path);
+      else if (isFolder) visit(path, rules);
+      else files.add(path);
+    }
+  }
+
+  function start(path: string): void {
+    const real = realPath(path);
+    if (statOf(real)?.isDirectory()) visit(real, rulesAbove(real, root));
+    else files.add(real);
+  }
+
+  paths.forEach(start);
+  return [...files].sort();
+}

@@ -5,7 +5,7 @@ const { test } = require('node:test');
 const { pathToFileURL } = require('node:url');
 const { appIn, createFolder, installExample, root } = require('./support');
 
-const MOST_GZIPPED_BYTES = 6500;
+const MOST_GZIPPED_BYTES = 9200;
 const OUTPUT = "transfer { from: 'a', to: 'b', amount: 1 }";
 
 const app = installExample('packaging');

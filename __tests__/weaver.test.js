@@ -65,6 +65,14 @@ describe('the options', () => {
     expect(wovenAmong(weaverIn(files), 'src/a.js', 'src/b.js', 'src/c.js')).toEqual(['src/b.js']);
   });
 
+  test('of a .babelrc reach the folders below it, and no others', () => {
+    const weaver = weaverIn({ 'src/.babelrc': JSON.stringify({ presets: [PRESET] }), 'src/own/package.json': '{}' });
+    expect(wovenAmong(weaver, 'a.js', 'src/deep/a.js', 'src/own/a.js', 'src/a.js', 'lib/a.js')).toEqual([
+      'src/deep/a.js',
+      'src/a.js',
+    ]);
+  });
+
   test('that are inline replace the Babel config', () => {
     const files = { 'babel.config.js': 'throw new Error("read")' };
     expect(wovenAmong(weaverIn(files, { pointcuts: [POINTCUT] }), 'a.js')).toEqual(['a.js']);
@@ -217,6 +225,14 @@ describe('decorators', () => {
     });
     new compiled.default().m();
     expect(onEntry).toHaveBeenCalledTimes(1);
+  });
+
+  test("of an accessor work in tsc's legacy form", () => {
+    const source = 'class A { @Audit accessor x = 1 } module.exports = new A().x;';
+    const { code } = weaverIn(LEGACY, {}, { compiles: BOTH }).weave(source, 'a.ts');
+    const compilerOptions = { ...legacy.compilerOptions, target: 'es2022' };
+    const Audit = defineAspect({ onExit: (call) => void (call.returnValue += 1) });
+    expect(execute(ts.transpileModule(code, { compilerOptions }).outputText, { Audit })).toBe(2);
   });
 
   test.each(BOTH)('on fields work when they are lowered as %s', (decorators) => {

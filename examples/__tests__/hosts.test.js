@@ -128,7 +128,7 @@ for (const decorators of ['2023-11', 'legacy']) {
   });
 }
 
-/** Writes a folder of files beside the program. `AUDITED` is a module that prints what the pointcut has seen. */
+/** Writes a folder of files beside the program, with a pointcut that prints each call. */
 function writeCase(files) {
   fs.rmSync(app.at('case'), { recursive: true, force: true });
   fs.mkdirSync(app.at('case'));
@@ -204,3 +204,86 @@ for (const [name, command] of Object.entries(NODES)) {
     });
   });
 }
+
+test('a parameter decorator is left to tsx', () => {
+  const project = writeCase({
+    'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }',
+    'a.ts': `const User = () => (_, key, index) => console.log(key, index);
+      class AService { run(@User() user?: string) {} }
+      new AService().run();`,
+  });
+  assert.equal(project.run(process.execPath, '--import', REGISTER, '--import', 'tsx', 'a.ts'), `run 0\n${AUDITED}`);
+});
+
+test("Node 24's type stripping, as CommonJS", () => {
+  const project = writeCase({
+    'main.ts': 'require("./a.ts");',
+    'a.ts': 'const { Audit } = require("./audit.cjs"); class A { @Audit run(): void {} } new A().run();',
+  });
+  assert.equal(project.run(NODES['Node 24'], '--import', REGISTER, 'main.ts'), AUDITED);
+});
+
+describe('unplugin', () => {
+  const IMPORT = 'import aspects from "babel-plugin-aspects/unplugin";';
+  const run = (project, tool, ...args) => project.run(process.execPath, `../node_modules/.bin/${tool}`, ...args);
+
+  test('weaves once a file that it is given twice, with its options inline', () => {
+    const project = writeCase({
+      'babel.config.json': '{}',
+      'a.ts': SERVICE,
+      'rolldown.config.mjs': `${IMPORT} const plugin = () => aspects.rolldown(${JSON.stringify(OPTIONS)});
+        export default { input: 'a.ts', plugins: [plugin(), plugin()], output: { file: 'out.mjs' } };`,
+    });
+    run(project, 'rolldown', '-c');
+    assert.equal(project.run(process.execPath, 'out.mjs'), AUDITED);
+  });
+
+  test('weaves the workers that Vite bundles', () => {
+    const project = writeCase({
+      'index.html': '<script type="module">new Worker(new URL("./a.ts", import.meta.url));</script>',
+      'a.ts': SERVICE,
+      'vite.config.mjs': `${IMPORT} export default { plugins: [aspects.vite()], build: { assetsInlineLimit: 0 } };`,
+    });
+    run(project, 'vite', 'build');
+    const worker = fs.readdirSync(project.at('dist/assets')).find((name) => name.startsWith('a-'));
+    assert.equal(project.run(process.execPath, `dist/assets/${worker}`), AUDITED);
+  });
+
+  test("keeps esbuild's choice of loader, and shows an error at its place", () => {
+    const project = writeCase({
+      'a.js': `const React = { createElement() {} }; <p />; ${SERVICE}`,
+      'build.mjs': `${IMPORT} import { build } from "esbuild";
+        const loader = { '.js': 'jsx' };
+        await build({ plugins: [aspects.esbuild()], loader, entryPoints: ['a.js'], bundle: true, outfile: 'out.js' });`,
+    });
+    project.run(process.execPath, 'build.mjs');
+    assert.equal(project.run(process.execPath, 'out.js'), AUDITED);
+
+    project.write('a.js', 'import { weave } from "babel-plugin-aspects/runtime";\nweave([]);');
+    assert.match(
+      project.attempt(process.execPath, 'build.mjs').stderr,
+      /a\.js: babel-plugin-aspects: weave takes[^]*2 \|/,
+    );
+  });
+
+  for (const [tool, cache] of [
+    ['webpack', { type: 'filesystem' }],
+    ['rspack', { type: 'persistent' }],
+  ]) {
+    test(`a new pointcut gets past ${tool}'s cache on disk`, () => {
+      fs.rmSync(app.at('node_modules/.cache'), { recursive: true, force: true });
+      const config = { mode: 'development', entry: './a.js', cache };
+      const project = writeCase({
+        'a.js': SERVICE,
+        [`${tool}.config.js`]: `const aspects = require('babel-plugin-aspects/unplugin');
+          module.exports = { ...${JSON.stringify(config)}, plugins: [aspects.${tool}()] };`,
+      });
+      const build = () => (run(project, tool, 'build'), project.run(process.execPath, 'dist/main.js'));
+      const withPointcut = project.read('babel.config.json');
+      project.write('babel.config.json', '{}');
+      assert.equal(build(), '');
+      project.write('babel.config.json', withPointcut);
+      assert.equal(build(), AUDITED);
+    });
+  }
+});

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { badOption } from '../../plugin/errors.js';
 import { createWeaver, type HostOptions, loadBabelNow, SOURCE_FILE, type Weaver } from '../weaver/index.js';
+import { withInlineMap } from '../weaver/inline-map.js';
 import { sourceTypeOf } from './source-type.js';
 
 export interface Source {
@@ -54,8 +55,7 @@ export function wovenSourceOf(filename: string, hasCompiler: boolean): Source | 
 
   const result = (hasCompiler ? weavers.beforeCompiler : weavers.beforeNode).weave(original, filename);
   if (!result) return undefined;
-  const map = Buffer.from(JSON.stringify(result.map)).toString('base64');
-  const source = { original, woven: `${result.code}\n//# sourceMappingURL=data:application/json;base64,${map}\n` };
+  const source = { original, woven: withInlineMap(result) };
   known.set(filename, source);
   return source;
 }

@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import type { ConfigItem, PartialConfig, TransformOptions } from '@babel/core';
 import plugin from '../../plugin/index.js';
 import type { Options } from '../../plugin/options.js';
 import preset from '../../plugin/preset.js';
 import { babel } from './babel.js';
+import { remember } from './remember.js';
 
 /** A plugin that Babel has loaded with its options. Babel takes it back as an entry of `plugins`. */
 export interface LoadedPlugin<PluginOptions = Options> {
@@ -85,6 +86,13 @@ const isSameForFolder = ({ babelignore, files, options }: Search): boolean =>
   (options.presets as ConfigItem[]).every(isKnownPreset) &&
   [...files].every((file) => !MAY_TEST_PATHS.test(readFileSync(file, 'utf8')));
 
+/** Whether Babel's search for a file's own config can end here. */
+const endsSearch = (folder: string): boolean =>
+  dirname(folder) === folder ||
+  basename(folder) === 'node_modules' ||
+  (existsSync(folder) && readdirSync(folder).some((name) => name === 'package.json' || name.startsWith('.babel')));
+
+/** A folder, with those below it that have no config of their own. */
 interface Folder {
   /** Babel's options for loading the config of a file in it. */
   settings: TransformOptions;
@@ -96,16 +104,19 @@ interface Folder {
 export function projectConfig(root: string): ConfigSource {
   const files = new Set<string>();
   const folders = new Map<string, Folder>();
+  const topOf: (folder: string) => string = remember((folder) =>
+    folder === root || endsSearch(folder) ? folder : topOf(dirname(folder)),
+  );
 
   function folderOf(filename: string): Folder | undefined {
-    const known = folders.get(dirname(filename));
+    const known = folders.get(topOf(dirname(filename)));
     if (known) return known;
     const search = babel().loadPartialConfigSync({ ...baseOptions(root), filename }) as Search | null;
     if (!search) return undefined;
     for (const file of search.files) files.add(file);
     const found = search.babelrc || search.babelignore ? {} : { configFile: search.config ?? false, babelrc: false };
     const folder = { settings: { ...baseOptions(root), ...found }, isSameForAll: isSameForFolder(search) };
-    folders.set(dirname(filename), folder);
+    folders.set(topOf(dirname(filename)), folder);
     return folder;
   }
 
@@ -116,7 +127,7 @@ export function projectConfig(root: string): ConfigSource {
   }
 
   function configFor(filename: string): FileConfig | undefined {
-    const { last, isSameForAll } = folders.get(dirname(filename)) ?? {};
+    const { last, isSameForAll } = folders.get(topOf(dirname(filename))) ?? {};
     return last && (isSameForAll || last.filename === filename) ? last.config : reload(filename);
   }
 

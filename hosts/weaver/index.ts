@@ -80,15 +80,16 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
     return all.filter((each) => covers(each, root, filename, parseModule)).some((each) => mayMatch(each, code));
   }
 
-  /** The config to run the plugin with, or undefined if the file need not be parsed. */
-  function configToRun(code: string, filename: string): FileConfig | undefined {
-    const known = source.configFor(filename);
-    if (!known) return undefined;
+  function isWorthParsing(code: string, filename: string): boolean {
+    const config = source.configFor(filename);
+    if (!config) return false;
     const isMarked = !isDependency(filename) && (mayHaveDecorators(code) || mayCallWeave(code));
-    if (!isMarked && !mayHavePointcut(known, code, filename)) return undefined;
-    const current = source.reload(filename);
-    return current?.listings.length === 0 ? { ...current, listings: defaults.reload(filename)!.listings } : current;
+    return isMarked || mayHavePointcut(config, code, filename);
   }
+
+  /** Decorators and `weave` need no config. */
+  const listingsOf = ({ listings }: FileConfig, filename: string): FileConfig['listings'] =>
+    listings.length ? listings : defaults.configFor(filename)!.listings;
 
   function decoratorsIn({ isLegacy }: FileConfig, code: string, filename: string): Decorators | undefined {
     if (!compiles || !mayHaveDecorators(code)) return undefined;
@@ -109,18 +110,19 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   }
 
   function list(code: string, filename: string): Listed | undefined {
-    const config = configToRun(code, filename);
+    if (!isWorthParsing(code, filename)) return undefined;
+    const plugins = listingsOf(source.configFor(filename)!, filename);
     const caller = { ...CALLER, ...DRY_RUN };
-    return config && listedIn(run(code, filename, { plugins: config.listings, caller, code: false }));
+    return listedIn(run(code, filename, { plugins, caller, code: false }));
   }
 
   function weave(code: string, filename: string): Woven | undefined {
-    const config = configToRun(code, filename);
+    const config = isWorthParsing(code, filename) && source.reload(filename);
     if (!config) return undefined;
     const found = decoratorsIn(config, code, filename);
     const result = run(code, filename, {
       plugins: [
-        ...config.listings,
+        ...listingsOf(config, filename),
         ...(mapping === 'all' ? [] : [unmapGenerated]),
         ...(found ? pluginsFor(found) : []),
       ],

@@ -49,7 +49,7 @@ describe('what a pointcut reaches', () => {
     const source = 'function find() {} function save() {} const repo = { find() {}, save() {} }';
     expect(matched(source, { functions: 'find' })).toEqual(['find']);
     expect(matched(source, { functions: ['repo.*', '!*.save'] })).toEqual(['repo.find']);
-    expect(matched(source, { functions: { regex: "save$" } })).toEqual(['save', 'repo.save']);
+    expect(matched(source, { functions: { regex: 'save$' } })).toEqual(['save', 'repo.save']);
   });
 
   test('classes are matched only if the pointcut speaks of them, and functions too', () => {
@@ -211,7 +211,9 @@ describe.each(MODES.filter(({ decorators }) => decorators !== 'legacy'))('$title
 });
 
 test('around on a generator is an error when the module loads', () => {
-  expect(() => runWith('export function* count() {}', { X: Through })).toThrow(/cannot advise the generator count/);
+  expect(() => runWith('export function* count() {}', { X: Through })).toThrow(
+    /cannot advise the generator count\. .*"functions"/,
+  );
 });
 
 test('a function that is declared to return a promise waits for an async guard', async () => {
@@ -276,6 +278,13 @@ describe('a function that is given to weave as well', () => {
     expect(log).toEqual(['entry pointcut', 'entry own', 'exit pointcut', 'exit own']);
   });
 
+  test('is warned of a without that exempts nothing', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    runWith(`${IMPORT} export const f = weave([without(Through)], () => 1)`, { X: Stop, Through });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('f: without(Through) exempts nothing')]]);
+    warn.mockRestore();
+  });
+
   test('is exempted by without', () => {
     const { f, g } = runWith(`${IMPORT} export const f = weave([without(X)], () => 1), g = () => 1`, { X: Stop });
     expect([f(), g()]).toEqual([1, undefined]);
@@ -316,4 +325,21 @@ test('in development, the hooks of a function are named outside its frame for Fa
   const [useState, useThing] = [jest.fn(() => [2]), jest.fn()];
   expect(load(code, { X: Through, useState, lib: { useThing } }).C()).toBe(2);
   expect([useState.mock.calls.length, useThing.mock.calls.length]).toEqual([1, 1]);
+});
+
+test("coverage counts the source's statements, functions and branches, and none of ours", () => {
+  const source = `${IMPORT}
+    export function a(n = 1) { if (new.target) return useThing(); return 2 }
+    export const b = memo(() => 1), repo = { find() { return 1 }, ...more };
+    export const c = weave([X], (n): number => n);
+    export default function () {}`;
+  const count = (settings) => {
+    let counts;
+    const onCover = (_, { statementMap, fnMap, branchMap }) => {
+      counts = [statementMap, fnMap, branchMap].map((map) => Object.keys(map).length);
+    };
+    compile(source, { plugins: [['istanbul', { onCover, cwd: '/' }]], ...settings });
+    return counts;
+  };
+  expect(count({})).toEqual(count({ woven: false }));
 });

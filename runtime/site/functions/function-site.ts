@@ -1,4 +1,4 @@
-import { isAdvice, type Mark } from '../../aspect/advice.js';
+import { isAdvice, type Mark, type Signature } from '../../aspect/advice.js';
 import { toAdvice, toAdvices } from '../../aspect/check.js';
 import { markOf } from '../../aspect/decorator.js';
 import { shared } from '../../aspect/shared.js';
@@ -30,7 +30,9 @@ export class FunctionSite extends MemberSite implements WovenFunctionSite<Active
   isReplaced = false;
 
   constructor(description: FunctionDescription) {
-    super(description, description.className ?? '', []);
+    const exemption = description.pointcuts ? 'a "!" pattern in the pointcut\'s "functions"' : 'another list for weave';
+    const signature: Signature = { ...description, exemption };
+    super(signature, description.className ?? '', []);
   }
 
   /** `seal` puts the real one in its place. */

@@ -5,6 +5,7 @@ import { functionLiteralIn, keyOf, type WeavableFunction } from '../syntax.js';
 import type { Described, MemberNode } from '../targets.js';
 import { defaultFor, resolve } from './default-value.js';
 import { declaredParameters, dictionaryOf, hasPattern, plainParameter } from '../parameters.js';
+import { parameterPathsOf } from './parameter-paths.js';
 import { sourceOf } from './source-text.js';
 import { referenceIn, type ScopedType, typeParametersOf, type TypeScope, typeScopeAt } from './type-scope.js';
 
@@ -46,6 +47,7 @@ function describeParameters(fn: WeavableFunction): Described {
     parameters: dictionary.map(([key]) => key),
     rest: last?.type === 'RestElement' && last.argument.type === 'Identifier' ? last.argument.name : undefined,
     patterns: declared.some(hasPattern) ? declared : undefined,
+    parameterPaths: parameterPathsOf(declared),
     alias: dictionary.find(([key, variable]) => key !== variable)?.[1],
     typeParameters,
     // Left out where every `T1` would be undefined anyway, which saves the member their cost.

@@ -1,4 +1,4 @@
-const { context, SpanStatusCode, trace } = require('@opentelemetry/api');
+const { context, SpanKind, SpanStatusCode, trace } = require('@opentelemetry/api');
 const { AsyncLocalStorageContextManager } = require('@opentelemetry/context-async-hooks');
 const { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } = require('@opentelemetry/sdk-trace-base');
 const { Trace } = require('babel-plugin-aspects/opentelemetry');
@@ -77,4 +77,47 @@ test('takes a tracer and an order, and refuses other options', () => {
   const A = run('class A { @Swallow @Own m() {} } new A().m(); return A', { Own, Swallow });
   expect([spans()[0].instrumentationScope.name, aspectsOf(A)[0].aspects[0]]).toEqual(['own', Own]);
   expect(() => Trace({ parameters: 'id' })).toThrow('"parameters" of Trace must be an array of names');
+});
+
+test.each([
+  [new RangeError('bad'), 'RangeError'],
+  [new (class OutOfStock extends Error {})(), 'OutOfStock'],
+  [AbortSignal.abort().reason, 'AbortError'],
+  ['text', '_OTHER'],
+  [undefined, '_OTHER'],
+])('the error.type of %p is %s', async (error, type) => {
+  await shop.fail(error).catch(() => {});
+  expect(spans()[0].attributes['error.type']).toBe(type);
+});
+
+const traced = (options, member) => run(`class A { @X ${member} } return new A()`, { X: Trace(options), wait });
+
+test('takes a name, a kind and attributes', () => {
+  const attributes = ({ parameters }) => ({ 'order.id': parameters.id });
+  traced({ name: 'checkout', kind: SpanKind.SERVER, attributes }, 'm(id) {}').m(7);
+  traced({ name: ({ parameters }) => `GET ${parameters.route}` }, 'm(route) {}').m('/orders');
+  expect(spans()).toMatchObject([
+    { name: 'checkout', kind: SpanKind.SERVER, attributes: { 'code.function.name': 'A.m', 'order.id': 7 } },
+    { name: 'GET /orders', kind: SpanKind.INTERNAL },
+  ]);
+  expect(() => Trace({ kind: 'server' })).toThrow('"kind" of Trace must be a SpanKind');
+});
+
+test.each(['name', 'attributes'])('if %s throws, the call and its span go on', (option) => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  expect(traced({ [option]: throwing(new Error('typo')) }, 'm() { return 1 }').m()).toBe(1);
+  expect(spans()).toMatchObject([{ name: 'A.m' }]);
+  expect(warn.mock.calls.join()).toContain(`"${option}" of Trace failed: "typo"`);
+  warn.mockRestore();
+});
+
+test("a generator's span lasts until it finishes, throws or is closed", async () => {
+  const items = traced({}, '*m() { yield 1; yield 2 }').m();
+  items.next();
+  expect(spans()).toEqual([]);
+  items.return();
+  const failing = traced({}, 'async *m() { yield 1; await wait(); throw new Error("no") }').m();
+  await failing.next();
+  await expect(failing.next()).rejects.toThrow('no');
+  expect(spans().map(({ status }) => status.code)).toEqual([SpanStatusCode.UNSET, SpanStatusCode.ERROR]);
 });

@@ -4,13 +4,14 @@ const ts = require('typescript');
 test.each([
   [false, 'standard.ts'],
   [true, 'usage.ts'],
-])('the types hold with experimentalDecorators: %p', (experimentalDecorators, file) => {
+  [false, 'ready-made.ts'],
+])('the types hold with experimentalDecorators: %p, in %s', (experimentalDecorators, file) => {
   const options = {
     experimentalDecorators,
     strict: true,
     noEmit: true,
     skipLibCheck: true,
-    types: [],
+    types: file === 'ready-made.ts' ? ['node'] : [],
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.Node16,
   };

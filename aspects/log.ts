@@ -1,80 +1,119 @@
-import { type Aspect, type Call, defineAspect } from '../runtime/index.js';
-import { checkOptions, type OrderOptions, type Rule } from './options.js';
-import { type IsSecret, oneLine, REDACTED, snapshot } from './snapshot.js';
-import { labelOf, Reentry } from './support.js';
-
-declare const console: Record<'info' | 'error', (format: string, line: string) => void>;
-
-/** Fields first, then a message, as pino and bunyan take them. */
-export interface Logger {
-  info(fields: object, message: string): unknown;
-  error(fields: object, message: string): unknown;
-}
+import {
+  type Aspect,
+  type Call,
+  defineAspect,
+  isControlFlow,
+  type Member,
+  type MemberHooks,
+} from '../runtime/index.js';
+import { CallFields } from './logging/fields.js';
+import {
+  CONSOLE_LEVELS,
+  consoleOutput,
+  type Logger,
+  loggerOutput,
+  type Output,
+  type WinstonLogger,
+} from './logging/output.js';
+import { type IsSecret, type Names, secretNames } from './logging/secret-names.js';
+import { safeText } from './logging/text.js';
+import { checkOptions, misuse, ORDER, type OrderOptions, type Rule, TEXT } from './options.js';
+import { hasMethods } from './shapes.js';
+import { contain, type Dictionary, labelOf, Reentry } from './support.js';
 
 export interface LogOptions extends OrderOptions {
-  logger?: Logger;
+  /** pino, bunyan, winston, or any object that takes fields and then a message. By default, the console. */
+  logger?: Logger | WinstonLogger;
   /** Names of parameters and keys to hide, in place of the usual ones. Case, `_` and `-` in a string do not count. */
-  redact?: readonly (string | RegExp)[];
+  redact?: Names;
+  /** More names to hide. */
+  alsoRedact?: Names;
+  /** The logger's method for calls and results. Default `'info'`. Errors always go to `error`. */
+  level?: string;
 }
 
-const USUAL_SECRETS =
-  /password|passwd|passphrase|secret|token|(api|private|access)key|authorization|cookie|credential|sessionid|creditcard|cardnumber|^(pass|pwd|pin|otp|cvv|cvc|ssn|jwt|auth)$/;
+const NAMES: Rule = [
+  'an array of names and regular expressions',
+  (value) => Array.isArray(value) && value.every((name) => typeof name === 'string' || hasMethods(name, 'exec')),
+];
 
 const RULES: Record<string, Rule> = {
-  logger: [
-    'an object with info and error methods',
-    (value) => ['info', 'error'].every((level) => typeof Object(value)[level] === 'function'),
-  ],
-  redact: [
-    'an array of names and regular expressions',
-    (value) =>
-      Array.isArray(value) && value.every((name) => typeof name === 'string' || typeof name?.exec === 'function'),
-  ],
+  logger: ['an object with info and error methods', (value) => hasMethods(value, 'info', 'error')],
+  redact: NAMES,
+  order: ORDER,
+  alsoRedact: NAMES,
+  level: TEXT,
 };
 
-const normalise = (name: string): string => name.toLowerCase().replace(/[-_#\s]/g, '');
+/** The key, in a call's state, of when it began. A call that has none is not logged. */
+const STARTED = /* @__PURE__ */ Symbol('started');
 
-function secretsFrom(redact: LogOptions['redact']): IsSecret {
-  if (!redact) return (name) => USUAL_SECRETS.test(normalise(name));
-  return (name) =>
-    redact.some((each) => (typeof each === 'string' ? normalise(each) === normalise(name) : name.search(each) >= 0));
-}
-
-// Through `%s`, so that a percent sign in the line is never read as a format.
-const toConsole = (level: keyof Logger) => (fields: object, message: string) =>
-  console[level]('%s', `${message} ${JSON.stringify(fields)}`);
+/** Looks the clock up each time, because fake timers replace it. */
+const now = (): number => ((globalThis as { performance?: { now(): number } }).performance ?? Date).now();
 
 const reentry = /* @__PURE__ */ new Reentry();
 
-/** Logs each call with its parameters, and then its result or error. */
-export function Log(options: LogOptions = {}): Aspect {
-  checkOptions('Log', options, RULES);
-  const { logger = { info: toConsole('info'), error: toConsole('error') }, redact, order } = options;
-  const isSecret = secretsFrom(redact);
-  // A setter's `value` and a getter's result go by the member's name, and so does what `getToken()` returns.
-  const hasSecretName = ({ member }: Call): boolean => isSecret(String(member.name));
+function isOn(output: Output): boolean {
+  try {
+    return reentry.run(output.isOn);
+  } catch {
+    // A logger that cannot say gets the line.
+    return true;
+  }
+}
 
-  function write(level: keyof Logger, call: Call, event: string, fields: () => object): void {
-    if (!reentry.active) reentry.run(() => logger[level](fields(), `${oneLine(labelOf(call.member))} ${event}`));
+function hooksFor(
+  member: Member,
+  usual: Output,
+  errors: Output,
+  isSecret: IsSecret,
+): MemberHooks<Dictionary, { [STARTED]?: number }> {
+  const label = safeText(labelOf(member), () => false);
+  const fields = new CallFields(member, isSecret);
+
+  function write(output: Output, event: string, read: () => object): void {
+    contain(member, 'the logger of Log', () => reentry.run(() => output.write(read(), `${label} ${event}`)));
   }
 
+  function writeEnd(call: Call, started: number): void {
+    const duration = Math.round((now() - started) * 1000) / 1000;
+    if (!call.failed) write(usual, 'returned', () => ({ returnValue: fields.returnValue(call), duration }));
+    else if (isControlFlow(call.error)) write(usual, 'was interrupted', () => ({ duration }));
+    else write(errors, 'threw', () => ({ error: fields.error(call), duration }));
+  }
+
+  return {
+    // The runtime would read the clock twice for each call, and most calls of a quiet logger need it once or never.
+    timed: false,
+    onEntry(call) {
+      if (reentry.active) return;
+      const showsCalls = isOn(usual);
+      if (showsCalls || isOn(errors)) call.state[STARTED] = now();
+      if (showsCalls) write(usual, 'called', () => ({ parameters: fields.parameters(call) }));
+    },
+    onSettled(call) {
+      if (reentry.active) return;
+      const output = call.failed && !isControlFlow(call.error) ? errors : usual;
+      const started = isOn(output) ? call.state[STARTED] : undefined;
+      if (started !== undefined) writeEnd(call, started);
+    },
+  };
+}
+
+/** Logs each call with its parameters, and then the result or error that its caller gets. */
+export function Log(options: LogOptions = {}): Aspect {
+  checkOptions('Log', options, RULES);
+  const { logger, redact, alsoRedact, level = 'info', order } = options;
+  if (logger ? !hasMethods(logger, level) : !CONSOLE_LEVELS.includes(level)) {
+    const expected = logger ? 'the name of a method of its logger' : `one of ${CONSOLE_LEVELS.join(', ')}`;
+    throw misuse(`"level" of Log must be ${expected}, which "${level}" is not.`);
+  }
+  const [usual, errors] = [level, 'error'].map((name) => (logger ? loggerOutput(logger, name) : consoleOutput(name)));
+  const isSecret = secretNames(redact, alsoRedact);
   return defineAspect({
     name: 'Log',
+    group: Log,
     order,
-    onEntry(call) {
-      const hidesValue = call.member.kind === 'setter' && hasSecretName(call);
-      write('info', call, 'called', () => ({
-        parameters: hidesValue ? { value: REDACTED } : snapshot({ ...call.parameters }, isSecret),
-      }));
-    },
-    onExit(call) {
-      const duration = Math.round(call.duration * 1000) / 1000;
-      if (call.failed) write('error', call, 'threw', () => ({ error: snapshot(call.error, isSecret), duration }));
-      else
-        write('info', call, 'returned', () => ({
-          returnValue: hasSecretName(call) ? REDACTED : snapshot(call.returnValue, isSecret),
-          duration,
-        }));
-    },
+    forMember: (member) => hooksFor(member, usual, errors, isSecret),
   });
 }

@@ -1,6 +1,13 @@
-import { type Aspect, defineAspect, type Member } from '../runtime/index.js';
-import { checkOptions, misuse, type OrderOptions } from './options.js';
-import { labelOf, Reentry } from './support.js';
+import {
+  type Aspect,
+  type Call,
+  defineAspect,
+  isControlFlow,
+  type Member,
+  type MemberHooks,
+} from '../runtime/index.js';
+import { checkOptions, misuse, ORDER, type OrderOptions } from './options.js';
+import { contain, labelOf, Reentry } from './support.js';
 
 export interface Measurement {
   member: Member;
@@ -11,26 +18,45 @@ export interface Measurement {
   /** `'error'` if the caller gets one. */
   outcome: 'success' | 'error';
   error: unknown;
+  /** Whether an entry hook refused the call, so that the body never ran. */
+  stopped: boolean;
 }
 
-const reentry = /* @__PURE__ */ new Reentry();
+type Report = (measurement: Measurement) => void;
 
-/** Reports how long each call took and how it ended. */
-export function Measure(report: (measurement: Measurement) => void, options: OrderOptions = {}): Aspect {
-  if (typeof report !== 'function')
-    throw misuse('Measure needs a function to report to: @Measure((measurement) => ...).');
-  checkOptions('Measure', options, {});
-  return defineAspect({
-    name: 'Measure',
-    order: options.order,
-    // Only an aspect that has been entered is told of a call that a later guard refuses.
-    onEntry() {},
-    onExit({ member, duration, failed, error }) {
-      if (reentry.active) return;
-      const outcome = failed ? 'error' : 'success';
-      reentry.run(() =>
-        report({ member, name: labelOf(member), duration, outcome, error: failed ? error : undefined }),
+const reentry = /* @__PURE__ */ new Reentry();
+/** Calls that a report has made. One may settle long after the report has returned. */
+const unmeasured = /* @__PURE__ */ new WeakSet<Call>();
+
+function hooksFor(member: Member, report: Report): MemberHooks {
+  const name = labelOf(member);
+  return {
+    onEntry(call) {
+      if (reentry.active) unmeasured.add(call);
+    },
+    onSettled(call) {
+      if (unmeasured.has(call)) return;
+      const { duration, stopped } = call;
+      const hasFailed = call.failed && !isControlFlow(call.error);
+      const outcome = hasFailed ? 'error' : 'success';
+      const error = hasFailed ? call.error : undefined;
+      contain(member, 'the report of Measure', () =>
+        reentry.run(() => report({ member, name, duration, outcome, error, stopped })),
       );
     },
+  };
+}
+
+/** Reports how long each call took and how it ended. */
+export function Measure(report: Report, options: OrderOptions = {}): Aspect {
+  if (typeof report !== 'function') {
+    throw misuse('Measure needs a function to report to: @Measure((measurement) => ...).');
+  }
+  checkOptions('Measure', options, { order: ORDER });
+  return defineAspect({
+    name: 'Measure',
+    group: Measure,
+    order: options.order,
+    forMember: (member) => hooksFor(member, report),
   });
 }

@@ -1,76 +1,104 @@
-import { type Aspect, type Call, defineAspect, isLazy, type Member, whenSettled } from '../runtime/index.js';
-import { Cache } from './cache.js';
-import { checkOptions, COUNT, FUNCTION, NOT_NEGATIVE, type OrderOptions } from './options.js';
-import { Reentry } from './support.js';
+import { type Aspect, type Call, defineAspect, type Member, type MemberHooks, whenSettled } from '../runtime/index.js';
+import { keysFor, reentry } from './caching/keys.js';
+import { Owners, OWNERS } from './caching/owners.js';
+import { type CacheSettings, Results } from './caching/results.js';
+import { SharedResults } from './caching/shared-results.js';
+import { uniqueId } from './caching/store-key.js';
+import type { Store } from './caching/store.js';
+import { StoredResults } from './caching/stored-results.js';
+import {
+  checkOptions,
+  COUNT,
+  FUNCTION,
+  misuse,
+  NOT_NEGATIVE,
+  ORDER,
+  type OrderOptions,
+  type Rule,
+  TEXT,
+} from './options.js';
+import { hasMethods, isObject, isPlainObject } from './shapes.js';
+import { cannotServe, type Dictionary, ignore, labelOf } from './support.js';
 
-export interface MemoizeOptions extends OrderOptions {
-  /** How many results to keep for each member of each instance. Default 100. */
+export interface MemoizeOptions<Parameters = Dictionary> extends OrderOptions {
+  /** How many results to keep for each member of each instance. Default 100, or 10,000 with a `store`. */
   max?: number;
   /** Milliseconds for which a result is good, from when it arrives. Default: for ever. */
   ttl?: number;
-  /** One value, compared by identity, to stand for the arguments. */
-  key?: (parameters: Call['parameters'], call: Call) => unknown;
+  /** One value, or an array of values, to stand for the arguments. It gets them all in one object. */
+  key?: (parameters: Parameters, call: Call<Parameters>) => unknown;
+  /** Where to keep the results, in place of memory. */
+  store?: Store;
+  /** Shares the results in `store` among all instances and processes that give this name. */
+  namespace?: string;
 }
 
-interface Entry {
-  result: unknown;
-  expires: number;
+/** Both methods return a promise if the store does. */
+export interface MemoizeAspect extends Aspect {
+  /** Forgets the results of one instance, or all. */
+  clear(target?: object): Promise<void> | undefined;
+  /** Forgets the results of an instance whose parameters of these names are equal: `delete(users, { id: 7 })`. */
+  delete(target: object | undefined, parameters: object): Promise<void> | undefined;
 }
 
-function argumentsOf({ member, parameters, arguments: read }: Call): unknown[] {
-  const keys: unknown[] = [];
-  for (const name of Object.keys(parameters)) {
-    // The array of a rest parameter is new on every call.
-    if (name === member.restParameter) keys.push(parameters[name].length, ...parameters[name]);
-    else keys.push(parameters[name]);
+const RULES: Record<string, Rule> = {
+  max: COUNT,
+  ttl: NOT_NEGATIVE,
+  key: FUNCTION,
+  order: ORDER,
+  store: ['an object with get, set and delete methods', (value) => hasMethods(value, 'get', 'set', 'delete')],
+  namespace: TEXT,
+};
+
+function createResults(settings: CacheSettings, { store, namespace }: MemoizeOptions): Results {
+  if (!store) return new Results(settings);
+  return namespace ? new SharedResults(settings, store, namespace) : new StoredResults(settings, store, uniqueId());
+}
+
+function hooksFor(member: Member, isWrapped: boolean, options: MemoizeOptions, owners: Owners): MemberHooks {
+  // Also after a failure, which may have come halfway.
+  if (member.kind === 'setter') return { timed: false, onSettled: (call) => owners.evictGetter(call) };
+
+  const { store, max = store ? 10_000 : 100, ttl = Infinity, key, namespace } = options;
+  if (namespace && (!member.name || typeof member.name === 'symbol')) {
+    throw misuse(`"namespace" of Memoize tells members apart by name, and ${labelOf(member)} has none. Name it.`);
   }
-  return read ? keys.concat(Array.from(read)) : keys;
+  // A store compares objects by their data.
+  const mayHaveEqual = (value: unknown): boolean => !!key || (!!store && isObject(value));
+  const settings = { member, keysOf: keysFor(member, key, isWrapped), mayHaveEqual, max, ttl };
+  const resultsOf = owners.add(member, isWrapped, () => createResults(settings, options));
+  return { around: (call, proceed) => (reentry.active ? proceed() : resultsOf(call.target).serve(call, proceed)) };
 }
 
-const reentry = /* @__PURE__ */ new Reentry();
+function methodsFor(owners: Owners): Pick<MemoizeAspect, 'clear' | 'delete'> {
+  return {
+    clear: (target) =>
+      whenSettled(target === undefined ? owners.evictEverywhere({}) : owners.evictFrom(target, {}), ignore),
+    delete(target, parameters) {
+      if (!isPlainObject(parameters)) {
+        throw misuse('"delete" of Memoize takes an instance, and then parameters by name: delete(users, { id: 7 }).');
+      }
+      return whenSettled(owners.evictFrom(target, parameters), ignore);
+    },
+  };
+}
 
 /** Remembers results for each instance, by arguments. Overlapping calls share one promise, and failures are not kept. */
-export function Memoize(options: MemoizeOptions = {}): Aspect {
-  checkOptions('Memoize', options, { max: COUNT, ttl: NOT_NEGATIVE, key: FUNCTION });
-  const { max = 100, ttl = Infinity, key, order } = options;
-  const caches = new WeakMap<Member, WeakMap<object, Cache<Entry>>>();
-
-  function cacheFor({ member, target }: Call): Cache<Entry> {
-    const owner: object = Object(target) === target ? target : member;
-    if (!caches.has(member)) caches.set(member, new WeakMap());
-    const byOwner = caches.get(member)!;
-    if (!byOwner.has(owner)) byOwner.set(owner, new Cache(max));
-    return byOwner.get(owner)!;
-  }
-
-  // The wall clock, because a monotonic one may stand still while a device sleeps.
-  const expiry = (): number => (ttl === Infinity ? ttl : Date.now() + ttl);
-
-  return defineAspect({
+export function Memoize<Parameters = Dictionary>(options?: MemoizeOptions<Parameters>): MemoizeAspect;
+export function Memoize(given: MemoizeOptions = {}): MemoizeAspect {
+  checkOptions('Memoize', given, RULES);
+  const options = { ...given };
+  const { store, namespace, order } = options;
+  if (namespace && !store) throw misuse('"namespace" of Memoize needs a "store" to share the results in.');
+  const owners = new Owners(namespace ? 'namespace' : store ? 'store' : 'memory');
+  const aspect = defineAspect({
     name: 'Memoize',
+    group: Memoize,
     order,
-    around(call, proceed) {
-      if (call.member.kind === 'setter' || reentry.active) return proceed();
-      const cache = cacheFor(call);
-      const keys = key ? [reentry.run(() => key(call.parameters, call))] : argumentsOf(call);
-      const known = cache.get(keys);
-      if (known && (known.expires === Infinity || Date.now() < known.expires)) return known.result;
-
-      const entry: Entry = { result: proceed(), expires: Infinity };
-      if (isLazy(entry.result)) return entry.result;
-      entry.result = whenSettled(
-        entry.result,
-        (value) => {
-          entry.expires = expiry();
-          return value;
-        },
-        (error) => {
-          cache.delete(keys, entry);
-          throw error;
-        },
-      );
-      cache.set(keys, entry);
-      return entry.result;
-    },
+    forMember: (member, from) =>
+      member.generator
+        ? cannotServe(member, from, 'Memoize', 'generator')
+        : hooksFor(member, from === 'wrap', options, owners),
   });
+  return Object.assign(Object.defineProperty(aspect, OWNERS, { value: owners }), methodsFor(owners));
 }

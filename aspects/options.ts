@@ -8,6 +8,11 @@ export interface OrderOptions {
 export type Rule = [expected: string, test: (value: unknown) => boolean];
 
 export const FUNCTION: Rule = ['a function', (value: unknown): boolean => typeof value === 'function'];
+export const TEXT: Rule = [
+  'a string that is not empty',
+  (value: unknown): boolean => typeof value === 'string' && !!value,
+];
+export const ORDER: Rule = ['a number', (value: unknown): boolean => typeof value === 'number'];
 export const NOT_NEGATIVE: Rule = [
   'a number that is not negative',
   (value: unknown): boolean => typeof value === 'number' && value >= 0,
@@ -17,16 +22,21 @@ export const COUNT: Rule = [
   (value: unknown): boolean => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
 ];
 
+export const either = (first: Rule, second: Rule): Rule => [
+  `${first[0]}, or ${second[0]}`,
+  (value: unknown): boolean => first[1](value) || second[1](value),
+];
+
 export const misuse = (message: string): TypeError => new TypeError(`babel-plugin-aspects: ${message}`);
 
 export function checkOptions(aspect: string, options: unknown, rules: Record<string, Rule>): void {
   if (typeof options !== 'object' || !options || Array.isArray(options) || 'addInitializer' in options) {
     throw misuse(`${aspect} takes an object of options. As a decorator it has to be called: @${aspect}(...).`);
   }
-  const known = [...Object.keys(rules), 'order'];
+  const known = Object.keys(rules);
   for (const [key, value] of Object.entries(options)) {
     if (!known.includes(key)) throw misuse(`${aspect} has no option "${key}". It takes ${known.join(', ')}.`);
-    if (key !== 'order' && value !== undefined && !rules[key][1](value)) {
+    if (value !== undefined && !rules[key][1](value)) {
       throw misuse(`"${key}" of ${aspect} must be ${rules[key][0]}.`);
     }
   }

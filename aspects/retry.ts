@@ -1,80 +1,88 @@
-import { type Aspect, type Call, defineAspect, whenSettled } from '../runtime/index.js';
-import { checkOptions, COUNT, FUNCTION, NOT_NEGATIVE, misuse, type OrderOptions } from './options.js';
-import { labelOf, Reentry } from './support.js';
+import { type Aspect, type Call, defineAspect, type Member, type MemberHooks, whenSettled } from '../runtime/index.js';
+import { checkOptions, COUNT, either, FUNCTION, NOT_NEGATIVE, ORDER, type OrderOptions, type Rule } from './options.js';
+import { Attempts, reentry, type RetrySettings, USUAL_DELAY } from './retrying/attempts.js';
+import type { Signal } from './signals.js';
+import { cannotServe, contain, type Dictionary, warnIfObservable } from './support.js';
 
-declare function setTimeout(callback: () => void, milliseconds: number): unknown;
-
-export interface RetryOptions extends OrderOptions {
+export interface RetryOptions<Parameters = Dictionary> extends OrderOptions {
   /** How many in all, the first included. Default 3. */
   attempts?: number;
-  /** Milliseconds before the second attempt, where the member returns a promise. Default 100. */
-  delay?: number;
+  /**
+   * Milliseconds before the second attempt, where the member returns a promise. Default 100. A function gives each
+   * delay, or `undefined` for the usual one.
+   */
+  delay?: number | ((error: unknown, attempt: number, call: Call<Parameters>) => number | undefined);
   /** What each further delay is multiplied by. Default 2. */
   factor?: number;
-  /** Whether an error is worth another attempt. By default, all are. */
-  when?: (error: unknown, attempt: number, call: Call) => boolean | PromiseLike<boolean>;
+  /** The longest that a delay may be. */
+  maxDelay?: number;
+  /** The share of each delay, from 0 to 1, that may be taken off at random. `true` is 1. Default 0. */
+  jitter?: boolean | number;
+  /** Whether an error is worth another attempt. By default all are, unless a parameter is a stream or an iterator. */
+  when?: (error: unknown, attempt: number, call: Call<Parameters>) => boolean | PromiseLike<boolean>;
+  /** Hears of each failure that is to be followed by another attempt. */
+  onRetry?: (error: unknown, attempt: number, call: Call<Parameters>) => unknown;
+  /** An `AbortSignal` that ends the attempts, besides those among the parameters. */
+  signal?: (call: Call<Parameters>) => Signal | null | undefined;
 }
 
-/** Timers fire at once when given more. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+const RULES: Record<string, Rule> = {
+  attempts: COUNT,
+  delay: either(NOT_NEGATIVE, FUNCTION),
+  factor: NOT_NEGATIVE,
+  when: FUNCTION,
+  order: ORDER,
+  maxDelay: NOT_NEGATIVE,
+  jitter: [
+    'true, false or a number from 0 to 1',
+    (value) => typeof value === 'boolean' || (typeof value === 'number' && value >= 0 && value <= 1),
+  ],
+  onRetry: FUNCTION,
+  signal: FUNCTION,
+};
 
-const reentry = /* @__PURE__ */ new Reentry();
+function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOptions['signal']): MemberHooks {
+  const signalOf = chooseSignal
+    ? (call: Call): unknown => contain(member, '"signal" of Retry', () => reentry.run(() => chooseSignal(call)))
+    : (call: Call): unknown => call.parameters.signal;
 
-/** Runs the body again when it fails. The last error is the one that error hooks and the caller see. */
-export function Retry(options: RetryOptions = {}): Aspect {
-  checkOptions('Retry', options, { attempts: COUNT, delay: NOT_NEGATIVE, factor: NOT_NEGATIVE, when: FUNCTION });
-  const { attempts = 3, delay = 100, factor = 2, when = () => true, order } = options;
+  function onValue(value: unknown): unknown {
+    warnIfObservable(member, 'Retry', value, "Use RxJS's retry operator, or return a promise.");
+    return value;
+  }
 
-  const pauseAfter = (attempt: number): Promise<void> =>
-    new Promise((resume) => void setTimeout(resume, Math.min(delay * factor ** (attempt - 1), LONGEST_DELAY)));
-
-  return defineAspect({
-    name: 'Retry',
-    order,
+  return {
+    // It calls `proceed` itself, which keeps an error's stack short enough to show the caller.
     around(call, proceed) {
       if (reentry.active) return proceed();
-      const isWorthRetrying = (error: unknown, attempt: number): unknown =>
-        attempt < attempts && reentry.run(() => when(error, attempt, call));
-
-      const retryLater = async (error: unknown, failed: number): Promise<unknown> => {
-        for (let attempt = failed; await isWorthRetrying(error, attempt); attempt++) {
-          await pauseAfter(attempt);
-          try {
-            return await proceed();
-          } catch (next) {
-            error = next;
-          }
-        }
-        throw error;
-      };
-
-      for (let attempt = 1; ; attempt++) {
+      // Read now, because it may be another by the time of a failure: a Policy lends its signal only for a while.
+      const signal = signalOf(call);
+      let attempts: Attempts | undefined;
+      const onRejected = (error: unknown): unknown =>
+        (attempts ??= new Attempts(settings, call, signal)).resume(error, proceed);
+      for (;;) {
         try {
-          return whenSettled(
-            proceed(),
-            (value) => value,
-            (error) => retryLater(error, attempt),
-          );
+          return whenSettled(proceed(), onValue, onRejected);
         } catch (error) {
-          // A member that throws cannot wait, and a promise from `when` is no yes.
-          const verdict = isWorthRetrying(error, attempt);
-          if (
-            whenSettled(
-              verdict,
-              (value) => value,
-              () => {},
-            ) !== verdict &&
-            verdict
-          )
-            throw Object.assign(
-              misuse(
-                `"when" of Retry returned a promise, which ${labelOf(call.member)} cannot wait for. Make the member async.`,
-              ),
-              { cause: error },
-            );
-          if (!verdict) throw error;
+          (attempts ??= new Attempts(settings, call, signal)).allowAtOnce(error);
         }
       }
     },
+  };
+}
+
+/** Runs the body again when it fails. The last error is the one that error hooks and the caller see. */
+export function Retry<Parameters = Dictionary>(options?: RetryOptions<Parameters>): Aspect;
+export function Retry(options: RetryOptions = {}): Aspect {
+  checkOptions('Retry', options, RULES);
+  const { attempts = 3, delay = USUAL_DELAY, factor = 2, maxDelay = Infinity, jitter = 0, when, onRetry } = options;
+  const settings = { attempts, delay, factor, maxDelay, jitter: Number(jitter), when, onRetry };
+  const { signal, order } = options;
+  return defineAspect({
+    name: 'Retry',
+    group: Retry,
+    order,
+    forMember: (member, from) =>
+      member.generator ? cannotServe(member, from, 'Retry', 'generator') : hooksFor(member, settings, signal),
   });
 }

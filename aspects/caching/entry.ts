@@ -1,0 +1,41 @@
+import type { Call } from '../../runtime/index.js';
+import type { Dictionary } from '../support.js';
+
+/** What is known for one list of keys. */
+export class Entry {
+  /** What a call gets, while `hasResult`. */
+  result: unknown = undefined;
+  hasResult = false;
+  expires = Infinity;
+  /** Once it is, a result that is still to come is not kept. */
+  isDropped = false;
+  /** Runs of the body are numbered from 1. There is more than one if a result has expired, or is overdue. */
+  lastStarted = 0;
+  lastArrived = 0;
+  /** Calls that will take the next value to arrive. */
+  waiting: ((value: unknown) => void)[] | undefined = undefined;
+  /** As the call had them, for eviction by name. */
+  readonly parameters: Dictionary;
+  readonly hasArguments: boolean;
+
+  constructor(
+    readonly keys: unknown[],
+    call: Call,
+  ) {
+    this.parameters = { ...call.parameters };
+    this.hasArguments = !!call.arguments;
+  }
+
+  get isPending(): boolean {
+    return this.lastArrived < this.lastStarted;
+  }
+
+  nextValue(): Promise<unknown> {
+    return new Promise((resolve) => (this.waiting ??= []).push(resolve));
+  }
+
+  announce(value: unknown): void {
+    this.waiting?.forEach((resolve) => resolve(value));
+    this.waiting = undefined;
+  }
+}

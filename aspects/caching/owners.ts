@@ -1,0 +1,80 @@
+import type { Call, Member } from '../../runtime/index.js';
+import { isObject } from '../shapes.js';
+import type { Dictionary } from '../support.js';
+import { allDone, type Done, type Results } from './results.js';
+import { WeakList } from './weak-list.js';
+
+/** Where a Memoize has its `Owners`, for an Evict from this or another copy of the package. */
+export const OWNERS = /* @__PURE__ */ Symbol.for('babel-plugin-aspects.cache');
+
+const classOf = (member: Member): string => `${member.static} ${member.className}`;
+
+/** All the results of one Memoize, by the object that they belong to. */
+export class Owners {
+  private byInstance = new WeakMap<object, Map<Member, Results>>();
+  /** The results of plain functions, and those that all instances share. */
+  private readonly ownerless = new WeakList<Results>();
+  /** Instances' results that are in a store. Those in memory can all be dropped at once, without a list. */
+  private readonly stored = new WeakList<Results>();
+  private readonly classes = new Set<string>();
+  private hasWrapped = false;
+
+  constructor(private readonly place: 'memory' | 'store' | 'namespace') {}
+
+  /** Returns the way from a call's target to the member's results. */
+  add(member: Member, isWrapped: boolean, create: () => Results): (target: unknown) => Results {
+    if (member.className) this.classes.add(classOf(member));
+    if (isWrapped) this.hasWrapped = true;
+    if (this.place === 'namespace') {
+      // At once, because this process may evict what only others have read.
+      const shared = this.ownerless.add(create());
+      return () => shared;
+    }
+    let own: Results | undefined;
+    return (target) => {
+      if (!isObject(target)) return (own ??= this.ownerless.add(create()));
+      return this.byInstance.get(target)?.get(member) ?? this.adopt(target, member, create());
+    };
+  }
+
+  /** After a call of a member that has Evict. One of another class cannot say which instance it has changed. */
+  evictAfter({ member, target, parameters }: Call): Done {
+    const isOwner = this.byInstance.has(target) || this.classes.has(classOf(member));
+    if (!isOwner) return this.evictEverywhere(parameters);
+    return this.evictAmong([...this.resultsOf(target), ...this.ownerless.items()], parameters, target);
+  }
+
+  evictFrom(target: unknown, parameters: Dictionary): Done {
+    if (!isObject(target) || this.place === 'namespace') {
+      return this.evictAmong(this.ownerless.items(), parameters, target);
+    }
+    // A wrapped object's results belong to the original, and there is no way to that from its stand-in.
+    if (this.hasWrapped && !this.byInstance.has(target)) return this.evictEverywhere(parameters);
+    return this.evictAmong(this.resultsOf(target), parameters, target);
+  }
+
+  evictEverywhere(parameters: Dictionary): Done {
+    if (this.place === 'memory') this.byInstance = new WeakMap();
+    return this.evictAmong([...this.stored.items(), ...this.ownerless.items()], parameters, undefined);
+  }
+
+  evictGetter({ member, target }: Call): Done {
+    const results = this.place === 'namespace' ? this.ownerless.items() : this.resultsOf(target);
+    const getters = results.filter((each) => each.member.kind === 'getter' && each.member.name === member.name);
+    return this.evictAmong(getters, {}, target);
+  }
+
+  private evictAmong(results: Results[], parameters: Dictionary, target: unknown): Done {
+    return allDone(results.map((each) => each.evict(parameters, target)));
+  }
+
+  private resultsOf(target: object): Results[] {
+    return Array.from(this.byInstance.get(target)?.values() ?? []);
+  }
+
+  private adopt(target: object, member: Member, results: Results): Results {
+    if (!this.byInstance.has(target)) this.byInstance.set(target, new Map());
+    this.byInstance.get(target)!.set(member, results);
+    return this.place === 'store' ? this.stored.add(results) : results;
+  }
+}

@@ -1,0 +1,71 @@
+// Results that other instances and processes write too, under keys that this one cannot list. Their stamps are
+// therefore in the store, where deleting one disowns every record that bears it.
+import { whenSettled } from '../../runtime/index.js';
+import type { Dictionary } from '../support.js';
+import type { Entry } from './entry.js';
+import { allDone, type Done } from './results.js';
+import { uniqueId } from './store-key.js';
+import { StoredResults } from './stored-results.js';
+
+/**
+ * A call is `regular` if its declared parameters are all that it has, so that an eviction can work out its key.
+ * Each kind has a stamp.
+ */
+type Kind = 'regular' | 'irregular';
+
+export class SharedResults extends StoredResults {
+  /** Stamps on their way to the store. Calls that all find none must agree on the new one. */
+  private readonly newStamps = new Map<Kind, unknown>();
+
+  override evict(given: Dictionary, target: unknown): Done {
+    const key = this.onlyKeyFor(given, target);
+    return allDone([
+      super.evict(given, target),
+      key === undefined ? this.disown('regular') : this.store.delete(key),
+      this.disown('irregular'),
+    ]);
+  }
+
+  /** The record may be of use to others. */
+  protected override release(): Done {
+    return undefined;
+  }
+
+  protected override stampFor({ parameters, hasArguments }: Entry): unknown {
+    const hasMore = hasArguments || Object.keys(parameters).length > this.member.parameterNames.length;
+    const kind = hasMore ? 'irregular' : 'regular';
+    return whenSettled(this.store.get(this.stampKey(kind)), (found) => Object(found).stamp ?? this.newStamp(kind));
+  }
+
+  /** The one key that `given` stands for, if it has every parameter. */
+  private onlyKeyFor(given: Dictionary, target: unknown): string | undefined {
+    const names = this.settings.member.parameterNames;
+    if (!names.length || !names.every((name) => Object.keys(given).includes(name))) return undefined;
+    const parameters = Object.fromEntries(names.map((name) => [name, given[name]]));
+    return this.keysIfCalled(parameters, target)?.[0] as string | undefined;
+  }
+
+  private newStamp(kind: Kind): unknown {
+    const { newStamps } = this;
+    if (newStamps.has(kind)) return newStamps.get(kind);
+    const stamp = uniqueId();
+    const saving = this.store.set(this.stampKey(kind), { stamp }, Infinity);
+    if (!saving) return stamp;
+    const saved = saving.then(() => {
+      newStamps.delete(kind);
+      return stamp;
+    });
+    newStamps.set(kind, saved);
+    return saved;
+  }
+
+  private disown(kind: Kind): Done {
+    this.newStamps.delete(kind);
+    return this.store.delete(this.stampKey(kind));
+  }
+
+  /** No list of keys is written like this. */
+  private stampKey(kind: Kind): string {
+    return `${this.prefix}#${kind}`;
+  }
+}

@@ -1,0 +1,34 @@
+import { type Aspect, type Call, defineAspect, isLazy } from '../runtime/index.js';
+import { type Owners, OWNERS } from './caching/owners.js';
+import type { MemoizeAspect } from './memoize.js';
+import { checkOptions, misuse, ORDER, type OrderOptions } from './options.js';
+
+/**
+ * After its member succeeds, deletes the entries of `cache` whose parameters of the same names are equal, or all of
+ * the instance's if they share no name.
+ */
+export function Evict(cache: MemoizeAspect, options: OrderOptions = {}): Aspect {
+  const owners: Owners | undefined = Object(cache)[OWNERS];
+  if (!owners)
+    throw misuse('Evict needs the aspect that Memoize returned: const cache = Memoize(), then @Evict(cache).');
+  checkOptions('Evict', options, { order: ORDER });
+  /** Calls that have returned a query, which writes nothing until it is awaited. */
+  const unfinished = new WeakSet<Call>();
+
+  return defineAspect({
+    name: 'Evict',
+    group: Evict,
+    order: options.order,
+    timed: false,
+    // An exit hook runs after every `around`, and so after a transaction's commit. The caller waits for a slow store.
+    onExit(call) {
+      if (call.failed) return undefined;
+      if (!isLazy(call.returnValue)) return owners.evictAfter(call);
+      unfinished.add(call);
+      return undefined;
+    },
+    onSettled(call) {
+      if (unfinished.has(call) && !call.failed) owners.evictAfter(call);
+    },
+  });
+}

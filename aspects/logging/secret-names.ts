@@ -1,0 +1,32 @@
+export type IsSecret = (name: string) => boolean;
+export type Names = readonly (string | RegExp)[];
+
+const SECRET_WORDS =
+  /password|passwd|passphrase|passcode|secret|token|authorization|cookie|credential|sessionid|creditcard|cardnumber|mnemonic/;
+const SECRET_KEYS =
+  /(api|private|access|signing|cryption|master|session|license|hmac|ssh|account|subscription|client|shared|auth)key/;
+/** Too short to look for inside other names: `author`, `spin`. */
+const SHORT_SECRETS = /^(pass|pw|pwd|pin|otp|cvv|cvc|ssn|jwt|auth|bearer)$/;
+
+const normalise = (name: string): string => name.toLowerCase().replace(/[-_#\s]/g, '');
+
+function isUsualSecret(name: string): boolean {
+  const plain = normalise(name);
+  return SECRET_WORDS.test(plain) || SECRET_KEYS.test(plain) || SHORT_SECRETS.test(plain);
+}
+
+const isAmong =
+  (names: Names): IsSecret =>
+  (name) =>
+    // Unlike `test`, `search` keeps no position in a global expression.
+    names.some((each) => (typeof each === 'string' ? normalise(each) === normalise(name) : name.search(each) >= 0));
+
+export function secretNames(redact: Names | undefined, alsoRedact: Names = []): IsSecret {
+  const isListed = redact ? isAmong(redact) : isUsualSecret;
+  const isAdded = isAmong(alsoRedact);
+  return (name) => isListed(name) || isAdded(name);
+}
+
+/** Whether a value is itself the name of a secret, as the first of `['Authorization', '...']` is. */
+export const namesSecret = (value: unknown, isSecret: IsSecret): boolean =>
+  typeof value === 'string' && value.length <= 64 && /^[\w.:-]+$/.test(value) && isSecret(value);

@@ -1,0 +1,129 @@
+// Finds credentials in text by their form. Every search moves on from where the last one ended, and no expression
+// can match one stretch in two ways, so the time is in proportion to the text.
+import type { IsSecret } from './secret-names.js';
+
+export type Span = [start: number, end: number];
+
+/** The secret is the whole match, less the first group if there is one. */
+const FORMS = [
+  /\b(Bearer +)[\w.~+/=-]{8,}/gi,
+  /\b(Basic +)(?![A-Z]?[a-z]+\b)[A-Za-z\d+/=]{8,}/g,
+  /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[^]*/g,
+  // A JSON Web Token, or any other JSON in base64.
+  /\beyJ[\w.+/=-]{16,}/g,
+  // Keys that their issuers mark with a prefix.
+  /\b(?:[sr]k_(?:live|test)_|whsec_|sk-|gh[pousr]_|github_pat_|glpat-|xox[a-z]-|npm_(?=[A-Za-z\d]{30})|AIza)[\w-]{12,}/g,
+  /\bA[KS]IA[A-Z\d]{16}/g,
+  // A password's hash, from bcrypt or Argon2.
+  /\$(?:2[aby]|argon2(?:id|i|d))\$[\w$.,+/=-]+/g,
+];
+
+/** Names that are harmless on an object, and are credentials in a URL's query. */
+const QUERY_SECRETS = /^(key|code|sig|(.*-)?signature)$/i;
+
+/** How many of its first characters a known secret is looked for by. */
+const KNOWN_BY = 100;
+
+function forEachMatch(pattern: RegExp, text: string, visit: (match: RegExpExecArray) => void): void {
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) visit(match);
+}
+
+/** Where the first match from `start` on begins, or else the end of the text. */
+function indexOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.exec(text)?.index ?? text.length;
+}
+
+function findForms(text: string, spans: Span[]): void {
+  for (const form of FORMS) {
+    forEachMatch(form, text, ({ index, 0: whole, 1: lead = '' }) => {
+      spans.push([index + lead.length, index + whole.length]);
+    });
+  }
+}
+
+/** The password in `scheme://user:password@host`, which people often leave unescaped, or a token in the user's place. */
+function findUrlCredentials(text: string, isCut: boolean, spans: Span[]): void {
+  forEachMatch(/:\/\/(\S+)/g, text, ({ index, 1: rest }) => {
+    const start = index + '://'.length;
+    // The `@` may be beyond the cut.
+    const mayGoOn = isCut && start + rest.length === text.length;
+    const urls = mayGoOn ? `${rest}@` : rest;
+    const end = urls.lastIndexOf('@');
+    // Text without spaces, such as JSON, may hold several URLs. The first with credentials hides up to the last.
+    let offset = 0;
+    for (const url of urls.slice(0, end + 1).split('://')) {
+      const user = /^[^/?#:@[]*(?::(?!\d+(?:[/?#"',]|$))|@)/.exec(url)?.[0];
+      if (user) {
+        spans.push([start + offset + (user.endsWith(':') ? user.length : 0), start + end]);
+        return;
+      }
+      offset += url.length + '://'.length;
+    }
+  });
+}
+
+/** Where the quoted value that opens at `start` closes. A quote is doubled in SQL, and has a backslash elsewhere. */
+function endOfQuoted(text: string, start: number): number {
+  const quote = text[start];
+  for (let index = start + 1; index < text.length; index++) {
+    if (text[index] === '\\' || (text[index] === quote && text[index + 1] === quote)) index++;
+    else if (text[index] === quote) return index;
+  }
+  return text.length;
+}
+
+function spanOfValue(text: string, start: number, separator: string, isInQuery: boolean): Span {
+  if (/["'`]/.test(text[start])) return [start + 1, endOfQuoted(text, start)];
+  // Where a nested or escaped value ends would take a parser to tell.
+  if (/[{[\\<]/.test(text[start])) return [start, text.length];
+  if (isInQuery) return [start, indexOfMatch(/[&\s]/g, text, start)];
+  if (separator.includes('=')) return [start, indexOfMatch(/[\r\n]|[;& ][A-Za-z_]\w{0,30}=[^=]/g, text, start)];
+  return [start, indexOfMatch(/[\r\n]/g, text, start)];
+}
+
+/** What stands between the name that ends at `end` and its value, if it has one. */
+function separatorAfter(text: string, name: string, start: number, end: number): string | undefined {
+  const next = text.slice(end, end + 40);
+  if (text[start - 1] === '<') return /^>/.exec(next)?.[0];
+  if (name.startsWith('--') && next.startsWith(' ')) return ' ';
+  // The lines of a stack: `TokenExpiredError: jwt expired` and `at verify (token.js:10:5)`.
+  if (/(Error|Exception)$/.test(name) || /^:\d+:\d/.test(next)) return undefined;
+  return /^(?:\]|%5D|%22|\\*["'`])*\s*(?:=>|[:=]|%3[AD])\s*/i.exec(next)?.[0];
+}
+
+/** The values of secret names in a query, a form, a header, a connection string, JSON, XML, SQL or a command line. */
+function findNamedValues(text: string, isSecret: IsSecret, spans: Span[]): void {
+  // An escape is no part of the name after it: `user%5Bpin%5D`.
+  const names = /%[\dA-F]{2}|[\w.-]+/gi;
+  forEachMatch(names, text, ({ index, 0: name }) => {
+    const separator = separatorAfter(text, name, index, index + name.length);
+    if (!separator) return;
+    const isInQuery = separator === '=' && /[?&]/.test(text.charAt(index - 1));
+    if (!isSecret(name) && !isSecret(name.replace(/\./g, '')) && !(isInQuery && QUERY_SECRETS.test(name))) return;
+    const span = spanOfValue(text, index + name.length + separator.length, separator, isInQuery);
+    spans.push(span);
+    names.lastIndex = span[1];
+  });
+}
+
+function findKnown(text: string, known: readonly string[], spans: Span[]): void {
+  for (const secret of known) {
+    // The rest of a long one may be beyond the cut.
+    const start = secret.slice(0, KNOWN_BY);
+    for (let index = text.indexOf(start); index >= 0; index = text.indexOf(start, index + secret.length)) {
+      spans.push([index, index + secret.length]);
+    }
+  }
+}
+
+/** In the order of their starts. They may overlap. `isCut` says that `text` is only the start of a longer one. */
+export function findSecrets(text: string, isCut: boolean, isSecret: IsSecret, known: readonly string[]): Span[] {
+  const spans: Span[] = [];
+  findForms(text, spans);
+  findUrlCredentials(text, isCut, spans);
+  findNamedValues(text, isSecret, spans);
+  findKnown(text, known, spans);
+  return spans.filter(([start, end]) => start < end).sort(([a], [b]) => a - b);
+}

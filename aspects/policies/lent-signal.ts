@@ -1,0 +1,40 @@
+import type { Call } from '../../runtime/index.js';
+import { isSignal, type Signal } from '../signals.js';
+
+declare const AbortController: new () => { signal: Signal; abort(reason: unknown): void };
+
+/** Puts a policy's signal in the parameter called `signal`, if there is one, for as long as the policy runs. */
+export class LentSignal {
+  /** The caller's own. */
+  readonly own: Signal | undefined;
+  private readonly given: unknown;
+  private readonly isWanted: boolean;
+  private readonly cleanUps: (() => void)[] = [];
+
+  constructor(private readonly parameters: Call['parameters']) {
+    this.isWanted = 'signal' in parameters;
+    this.given = parameters.signal;
+    this.own = isSignal(this.given) ? this.given : undefined;
+  }
+
+  lend(signal: unknown): void {
+    if (!this.isWanted || !isSignal(signal)) return;
+    this.parameters.signal = this.own && this.own !== signal ? this.combine(this.own, signal) : signal;
+  }
+
+  /** An aspect that tries again must not find the signal that the policy has aborted. */
+  takeBack(): void {
+    if (this.isWanted) this.parameters.signal = this.given;
+    for (const cleanUp of this.cleanUps) cleanUp();
+  }
+
+  /** The body has to stop for its caller, and with the caller's reason, whatever the policy makes of that signal. */
+  private combine(own: Signal, lent: Signal): Signal {
+    const controller = new AbortController();
+    const abort = (): void => controller.abort(own.aborted ? own.reason : lent.reason);
+    if (own.aborted || lent.aborted) abort();
+    for (const signal of [own, lent]) signal.addEventListener('abort', abort);
+    this.cleanUps.push(() => [own, lent].forEach((signal) => signal.removeEventListener('abort', abort)));
+    return controller.signal;
+  }
+}

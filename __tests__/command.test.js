@@ -151,7 +151,7 @@ describe('a pointcut that matches nothing', () => {
 });
 
 describe('the files that are read', () => {
-  const KEPT = ['src/deep/keep.gen.js', 'src/dist/a.js', 'src/pay.js'];
+  const KEPT = ['src/deep/build/a.js', 'src/deep/keep.gen.js', 'src/dist/a.js', 'src/pay.js'];
   const IGNORED = [
     'dist/a.js',
     'src/a.gen.js',
@@ -163,8 +163,8 @@ describe('the files that are read', () => {
   const FILES = {
     ...classesAt([...KEPT, ...IGNORED]),
     '.git/info/exclude': 'mine.js',
-    '.gitignore': '\uFEFF/dist\r\n*.gen.js\r\n',
-    'src/deep/.gitignore': 'local.js\n!keep.gen.js',
+    '.gitignore': '\uFEFF/dist\r\n*.gen.js\r\nbuild\r\n',
+    'src/deep/.gitignore': 'local.js\n!keep.gen.js\n!build',
   };
 
   test('leave out what git and Babel ignore, unless git ignores the very path that is asked for', () => {

@@ -12,8 +12,6 @@ function withFile(rules: Rules, folder: string, name: string): Rules {
   return [{ folder, patterns: ignore({ ignorecase: false }).add(readFileSync(file, 'utf8')) }, ...rules];
 }
 
-export const rulesInside = (folder: string, outer: Rules): Rules => withFile(outer, folder, '.gitignore');
-
 export function isIgnored(path: string, isFolder: boolean, rules: Rules): boolean {
   for (const { folder, patterns } of rules) {
     const { ignored, unignored } = patterns.test(relativePath(folder, path) + (isFolder ? '/' : ''));
@@ -22,15 +20,18 @@ export function isIgnored(path: string, isFolder: boolean, rules: Rules): boolea
   return false;
 }
 
-/**
- * The rules that `start` gets from the folders above it, up to the repository's or else the project's root.
- * A rule that hides `start` itself is dropped, since it has been asked for.
- */
+/** A file that hides the folder itself has been overruled, by a nearer one or by the user, who named the folder. */
+export function rulesInside(folder: string, outer: Rules): Rules {
+  const standing = outer.filter((rule) => rule.folder === folder || !isIgnored(folder, true, [rule]));
+  return withFile(standing, folder, '.gitignore');
+}
+
+/** The rules that `start` gets from the folders above it, up to the repository's or else the project's root. */
 export function rulesAbove(start: string, root: string): Rules {
   const folders = foldersUpFrom(start);
   const top = folders.find((folder) => statOf(join(folder, '.git'))) ?? root;
   const outerFolders = folders.slice(1, folders.indexOf(top) + 1);
   let rules = folders.includes(top) ? withFile([], top, '.git/info/exclude') : [];
   for (const folder of outerFolders.reverse()) rules = rulesInside(folder, rules);
-  return rules.filter((rule) => rule.folder === start || !isIgnored(start, true, [rule]));
+  return rules;
 }

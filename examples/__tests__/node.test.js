@@ -31,6 +31,19 @@ for (const [version, packages] of Object.entries(INSTALLS)) {
         .split('\n')
         .findIndex((line) => line.includes(text)) + 1;
 
+    await t.test('the command', () => {
+      const command = (...args) => app.attempt('npx', '--no', '--', 'babel-plugin-aspects', ...args);
+      const { status, stdout, stderr } = command('list');
+      assert.deepEqual([status, stderr], [0, '']);
+      assert.match(stdout, /^src\/orders\.ts:\d+ +OrderService\.place .* \.\/src\/aspects\.js#Audit$/m);
+      assert.match(command('show', 'src/orders.ts').stdout, /class OrderService[^]*finally/);
+
+      app.write('babel.config.js', app.read('babel.config.js').replace('*Service', '*Servcie'));
+      const misspelt = command('list');
+      assert.equal(misspelt.status, 1);
+      assert.match(misspelt.stderr, /classes: '\*Servcie' \} matches nothing/);
+    });
+
     for (const [config, type] of [
       ['babel.config.js', 'commonjs'],
       ['babel.esm.config.js', 'module'],

@@ -78,6 +78,24 @@ describe('what a pointcut reaches', () => {
     ).toEqual(['b']);
   });
 
+  test.each([
+    [
+      'const Cart = memo(forwardRef(() => {}))',
+      'Cart',
+      /input\.ts:1: .* skips Cart, because its function stands too deep/,
+    ],
+    ['const repo = { find: cached(() => {}) }', 'repo.find', /skips repo\.find, because its function stands too deep/],
+    ['const api = { users: { list() {} } }', 'api.users.list', /skips api\.users\.list, because its function/],
+    ['const repo = { find() {} }', 'repo', /skips repo, because it is an object\. Write 'repo\.\*'/],
+    ['const Cart = memo(() => {}), other = [() => {}]', 'Cart'],
+    ['const Cart = 1', 'Cart'],
+  ])('%s, named as %s, warns %p', (source, functions, ...messages) => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    matched(source, { functions });
+    expect(warn.mock.calls.flat()).toEqual(messages.map((message) => expect.stringMatching(message)));
+    warn.mockRestore();
+  });
+
   test('the metadata has each line and pointcut', () => {
     const { metadata } = compile('function a() {}\nconst repo = {\nget b() {} }', {
       pointcuts: [{}, { aspect: 'Y', functions: 'a' }],
@@ -276,6 +294,11 @@ describe('a function that is given to weave as well', () => {
     const scope = { X: logging(log, 'pointcut'), Own: logging(log, 'own') };
     runWith((source.includes('exports') ? REQUIRE : IMPORT) + source, scope).f();
     expect(log).toEqual(['entry pointcut', 'entry own', 'exit pointcut', 'exit own']);
+  });
+
+  test('may get its aspects from a function that a pointcut reaches', () => {
+    const source = `${IMPORT} export function f(): number { return 1 } weave([make()], f); function make() { return Stop }`;
+    expect(runWith(source, { X: Through, Stop }).f()).toBe(0);
   });
 
   test('is warned of a without that exempts nothing', () => {

@@ -80,6 +80,12 @@ export class Surroundings {
     this.byAnchor.set(anchor, entry);
   }
 
+  /** Ahead of what was added before the anchor so far, which may need it. */
+  addFirst(anchor: NodePath, statements: t.Statement[]): void {
+    this.add(anchor, []);
+    this.byAnchor.get(anchor)!.before.unshift(...statements);
+  }
+
   /** Takes a statement out of its list. What is added around it stays. */
   drop(anchor: NodePath): void {
     this.dropped.add(anchor);

@@ -1,18 +1,9 @@
-const { findChromium } = require('../support');
-
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
+const { findChromium, QUIET_CHROMIUM } = require('../support');
 
 /** A page in Chromium that lasts as long as the test, and the lines that it prints or throws. */
 async function openPage(t, app) {
   const { chromium } = require(app.at('node_modules/playwright-core'));
-  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_CHROMIUM });
   t.after(() => browser.close());
   const page = await browser.newPage();
   const lines = [];

@@ -82,7 +82,7 @@ export class FunctionEmitter {
     // In a cycle of ES modules, a function can be called before any statement of its own module has run.
     if (isShakable(this.emitter, job)) this.checkSite(job);
     const firstUse = this.firstUsesByBlock.get(statement.parent)!.get(name);
-    if (firstUse && firstUse.key! < statement.key!) surroundings.add(firstUse, this.declareSite(job, parts));
+    if (firstUse && firstUse.key! < statement.key!) surroundings.addFirst(firstUse, this.declareSite(job, parts));
     else surroundings.add(statement, [], this.declareSite(job, parts));
   }
 

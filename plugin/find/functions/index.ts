@@ -10,6 +10,7 @@ import { hasDescendant, inferredName, keyOf, outermost, type PlainFunction } fro
 import type { Described, FunctionTarget } from '../../targets.js';
 import { findPlaces, type Place } from './places.js';
 import { canReadThis } from './receiver.js';
+import { warnOfUnreached } from './unreached.js';
 import { functionGivenTo } from './weave-calls.js';
 
 type Weave = FunctionTarget['weave'];
@@ -46,6 +47,7 @@ export class FunctionFinder {
   ) {
     this.places = new Map(findPlaces(context, isWoven).map((place) => [place.path.node, place]));
     this.mayBeSloppy = mayBeSloppy(context);
+    if (!isWoven) warnOfUnreached(context, pointcuts, new Set(Array.from(this.places.values(), labelOf)));
   }
 
   /** Undefined if the call is not of `weave`. */

@@ -140,3 +140,13 @@ test('a cache inside a nest is evicted from inside another', async () => {
   await a.save('1');
   expect([...results, await a.find(1)]).toEqual([1, 1, 2]);
 });
+
+test('by default none asks for the date or a random number, which Next forbids in a prerender', async () => {
+  const body = jest.fn(() => 1).mockRejectedValueOnce(new Error('busy'));
+  const quiet = { info() {}, error() {} };
+  const X = nest([Log({ logger: quiet }), Measure(() => {}), Trace(), Memoize(), Retry({ delay: 0 })]);
+  const a = instance(X, 'async m() { return body() }', { body });
+  const spies = [jest.spyOn(Date, 'now'), jest.spyOn(Math, 'random')];
+  const results = [await a.m(), await a.m()];
+  expect([...results, ...spies.map((spy) => spy.mock.calls.length)]).toEqual([1, 1, 0, 0]);
+});

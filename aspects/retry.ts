@@ -62,7 +62,10 @@ function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOp
         (attempts ??= new Attempts(settings, call, signal)).resume(error, proceed);
       for (;;) {
         try {
-          return whenSettled(proceed(), onValue, onRejected);
+          const result = proceed();
+          // An async member awaits its result in any case, so there is nothing in it to keep or to leave unstarted.
+          if (member.async) return Promise.resolve(result).then(onValue, onRejected);
+          return whenSettled(result, onValue, onRejected);
         } catch (error) {
           (attempts ??= new Attempts(settings, call, signal)).allowAtOnce(error);
         }

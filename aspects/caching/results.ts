@@ -21,6 +21,9 @@ export function allDone(work: Done[]): Done {
   return pending.length ? Promise.all(pending) : undefined;
 }
 
+/** Next fails a prerender that asks for the time, so a cache that has no use for it does not. */
+const expiryAfter = (ttl: number): number => (ttl === Infinity ? ttl : Date.now() + ttl);
+
 const areSameItems = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
@@ -114,7 +117,7 @@ export class Results {
       // An overdue result must not replace a later one.
       if (run < entry.lastArrived) return value;
       entry.lastArrived = run;
-      entry.expires = Date.now() + ttl;
+      entry.expires = expiryAfter(ttl);
       entry.announce(value);
       this.keep(entry, isPromised ? result : value);
       return value;
@@ -131,7 +134,7 @@ export class Results {
       entry.result = isOverdue && member.async ? Promise.race([result, entry.nextValue()]) : result;
       entry.hasResult = true;
       // A promise may hang, so it is shared only for so long. With a `ttl` of 0, sharing is all that is asked for.
-      entry.expires = ttl ? Date.now() + ttl : Infinity;
+      entry.expires = ttl ? expiryAfter(ttl) : Infinity;
     }
     if (!entry.isDropped) {
       const displaced = this.cache.set(entry.keys, entry);

@@ -88,7 +88,9 @@ export class Attempts {
     const asked = typeof delay === 'function' ? this.askForDelay(delay) : undefined;
     // Zero times a factor that has grown to Infinity is not a number.
     const full = asked ?? (first && first * factor ** (this.failures - 1));
-    return Math.min(full, maxDelay, Number.MAX_VALUE) * (1 - jitter * Math.random());
+    const capped = Math.min(full, maxDelay, Number.MAX_VALUE);
+    // Next fails a prerender that asks for a random number or the time.
+    return jitter ? capped * (1 - jitter * Math.random()) : capped;
   }
 
   private askForDelay(delay: Callback<unknown>): number | undefined {

@@ -66,8 +66,8 @@ export interface WovenCall {
   failed: boolean;
   /** Set by a body that reads `arguments`, unless it is there already: inside `proceed` its own are blanks. */
   arguments?: ArrayLike<unknown>;
-  /** A hook's promise, which an async member has to wait for. */
-  pending: PromiseLike<unknown> | undefined;
+  /** If truthy, a hook's promise, which an async member has to wait for. */
+  pending: PromiseLike<unknown> | false | undefined;
 }
 
 export interface Decoratable {

@@ -5,7 +5,7 @@ import { type ActiveCall, fail, type Proceed } from './call.js';
 import { adapterTo, hiddenKeysOf } from './dictionary.js';
 import { end } from './ending.js';
 import type { Plan } from './plan.js';
-import { beginFor, entryStepsFor, type Exit, exitFor, sequence, type Step } from './usual.js';
+import { admitFor, beginFor, type Exit, exitFor, type Step } from './usual.js';
 
 export type Steps = Pick<WovenSite<ActiveCall>, 'begin' | 'enter' | 'wait' | 'admits' | 'exit' | 'finish'>;
 
@@ -39,12 +39,11 @@ export function stepsFor(
   entryHooks = plan.entries.map(({ hooks }) => hooks),
 ): Steps {
   const { member, description, entries } = plan;
-  const entrySteps = entryStepsFor(entryHooks);
   const [outermost, ...inner] = plan.arounds.map(({ hooks }) => hooks.around!.bind(hooks));
   const exit = exitFor(plan);
 
   function enterFrom(index: number): Step {
-    const admit = sequence(entrySteps.slice(index));
+    const admit = admitFor(entryHooks, index);
     return outermost ? enterAround(admit, outermost, inner.reduceRight(withinAround, body), exit) : admit;
   }
 

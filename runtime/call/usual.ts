@@ -9,7 +9,6 @@
 //   reads its maker's parameters in fewer bytes than it reads a constant or an import.
 // - Nest no closure in another made from the same function, which V8 takes for recursion.
 // Hermes inlines nothing, so there it is each call from one closure to another that counts.
-import type { Advice } from '../aspect/advice.js';
 import { observerOf } from '../aspect/observer.js';
 import { isAwaitable } from '../result/kinds.js';
 import type { Hooks } from '../types.js';
@@ -37,7 +36,7 @@ const all =
   (call) =>
     first(call) && second(call) && third(call);
 
-export function sequence(steps: Step[]): Step {
+function sequence(steps: Step[]): Step {
   const [first = pass, second, third = pass, fourth] = steps;
   if (!second) return first;
   const three = all(first, second, third);
@@ -46,21 +45,23 @@ export function sequence(steps: Step[]): Step {
   return (call) => three(call) && rest(call);
 }
 
-function creatorFor({ member }: Plan): Begin {
+function untimedBeginFor({ member }: Plan, adapt: Adapt | undefined): Begin {
   if (isHermes) {
     const blank = blankCall(member);
     // The counts and the result are set on most calls, and changing a field is faster than adding one.
-    return (target, parameters) =>
-      ({ __proto__: blank, member, target, parameters, entered: 0, exited: 0, result: undefined }) as never;
+    return (target, literal) => {
+      const parameters = adapt ? adapt(literal) : literal;
+      return { __proto__: blank, member, target, parameters, entered: 0, exited: 0, result: undefined } as never;
+    };
   }
   // A local constant is less bytecode than an import is in CommonJS.
   const Call = ActiveCall;
-  return (target, parameters) => new Call(member, target, parameters);
+  if (adapt) return (target, literal) => new Call(member, target, adapt(literal));
+  return (target, literal) => new Call(member, target, literal);
 }
 
 export function beginFor(plan: Plan, adapt: Adapt | undefined): Begin {
-  const create = creatorFor(plan);
-  const begin: Begin = adapt ? (target, literal) => create(target, adapt(literal)) : create;
+  const begin = untimedBeginFor(plan, adapt);
   if (!plan.timed) return begin;
   return (target, literal) => {
     const call = begin(target, literal);
@@ -69,23 +70,68 @@ export function beginFor(plan: Plan, adapt: Adapt | undefined): Begin {
   };
 }
 
+/** A guard lets the call go on with anything but `false` or a promise. */
+const isYes: Test = (verdict) => verdict !== false && !isThenable(verdict);
+
 const entryStep =
-  (hook: Hook, count: number): Step =>
+  (hook: Hook, count: number, lets: Test): Step =>
   (call) => {
     const verdict = hook(call);
-    if (verdict !== undefined && (verdict === false || (call.pending = promiseIn(verdict)))) return false;
-    call.entered = count;
-    return true;
+    if (verdict === undefined || lets(verdict)) {
+      call.entered = count;
+      return true;
+    }
+    call.pending = verdict as ActiveCall['pending'];
+    return false;
   };
 
-export const entryStepsFor = (entryHooks: Hooks[]): Step[] =>
-  entryHooks.map((hooks, index) => entryStep(hooks.onEntry!.bind(hooks), index + 1));
+/** Does what the first three of those do, in two thirds of the bytecode. */
+const threeEntriesStep =
+  (first: Hook, second: Hook, third: Hook, lets: Test): Step =>
+  (call) => {
+    let verdict = first(call);
+    if (verdict === undefined || lets(verdict)) {
+      call.entered = 1;
+      verdict = second(call);
+      if (verdict === undefined || lets(verdict)) {
+        call.entered = 2;
+        verdict = third(call);
+        if (verdict === undefined || lets(verdict)) {
+          call.entered = 3;
+          return true;
+        }
+      }
+    }
+    call.pending = verdict as ActiveCall['pending'];
+    return false;
+  };
+
+/** Runs the entry hooks from `start` on. */
+export function admitFor(entryHooks: Hooks[], start: number): Step {
+  const hooks = entryHooks.map((each) => each.onEntry!.bind(each));
+  const steps = hooks.map((hook, index) => entryStep(hook, index + 1, isYes));
+  if (start || hooks.length < 3) return sequence(steps.slice(start));
+  return sequence([threeEntriesStep(hooks[0], hooks[1], hooks[2], isYes), ...steps.slice(3)]);
+}
 
 const exitStep =
   (hook: Hook, count: number): Step =>
   (call) => {
     call.exited = count;
     hook(call);
+    return true;
+  };
+
+/** Does what the first three of those do, in half the bytecode. */
+const threeExitsStep =
+  (first: Hook, second: Hook, third: Hook): Step =>
+  (call) => {
+    call.exited = 1;
+    first(call);
+    call.exited = 2;
+    second(call);
+    call.exited = 3;
+    third(call);
     return true;
   };
 
@@ -121,13 +167,18 @@ const exitThrough =
     return leave(call);
   };
 
+function exitStepsFor({ member, exits }: Plan): Step[] {
+  const hooks = exits.map(({ hooks }) => hooks.onExit!.bind(hooks));
+  if (member.async) return hooks.map((hook, index) => waitingExitStep(hook, index + 1));
+  const steps = hooks.map((hook, index) => exitStep(hook, index + 1));
+  return hooks.length < 3 ? steps : [threeExitsStep(hooks[0], hooks[1], hooks[2]), ...steps.slice(3)];
+}
+
 export function exitFor(plan: Plan): Exit {
   const { member, errors, exits, observers, timed } = plan;
   if (!(errors.length + exits.length + observers.length)) return exitPlainly;
-  const exitStepFor = ({ hooks }: Advice, index: number): Step =>
-    (member.async ? waitingExitStep : exitStep)(hooks.onExit!.bind(hooks), index + 1);
   const followsAll = observers.length > 0 && !member.generator;
-  const steps = exits.map(exitStepFor);
+  const steps = exitStepsFor(plan);
   if (timed) steps.unshift(measureStep);
   if (followsAll && exits.length) steps.push(stillSettledStep);
   for (const advice of observers) steps.push(observerOf(advice, member));

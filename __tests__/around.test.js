@@ -148,3 +148,12 @@ test('blanks satisfy the loose destructuring that Babel can emit', () => {
   const assumptions = { iterableIsArray: true, objectRestNoSymbols: true };
   expect(run(source, { Through }, { es5: true, assumptions })).toEqual([1, [2], 3, { d: 4 }]);
 });
+
+test('proceed triggers no default, however many parameters there are', () => {
+  for (const count of [4, 5, 9]) {
+    const names = Array.from({ length: count }, (_, index) => `p${index}`);
+    const note = jest.fn(() => 1);
+    const source = `class A { @Through m(${names.map((name) => `${name} = note()`)}) { return ${names.join('+')} } }`;
+    expect([run(`${source} return new A().m()`, { Through, note }), note.mock.calls.length]).toEqual([count, count]);
+  }
+});

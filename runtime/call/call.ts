@@ -20,6 +20,10 @@ export interface ActiveCall extends Omit<PublicCall, keyof WovenCall | 'duration
   unsettled: unknown;
   /** `around` and all that follows it have run, and `result` is the answer. */
   done: boolean;
+  /** Set by a woven function that reads `new.target`. */
+  newTarget?: unknown;
+  /** Only on what stands for a call while woven code runs its body for `proceed`. */
+  isResumed?: boolean;
   /** In a layer of a nest, runs what the nest stands around. */
   proceed?: Proceed;
 }

@@ -12,7 +12,7 @@ export type Steps = Pick<WovenSite<ActiveCall>, 'begin' | 'enter' | 'wait' | 'ad
 /** Gives the function that runs a call's body from outside it. It returns one, which saves a stack frame. */
 export type Body = (call: ActiveCall) => Proceed;
 
-type Around = NonNullable<Hooks['around']>;
+export type Around = NonNullable<Hooks['around']>;
 
 const withinAround =
   (inner: Body, hook: Around): Body =>
@@ -21,12 +21,17 @@ const withinAround =
       return hook(call, inner(call));
     };
 
+/** The outermost `around` hook, and what its `proceed` runs. */
+export function aroundsOf({ arounds }: Plan, body: Body): [hook: Around, inner: Body] {
+  const [outermost, ...others] = arounds.map(({ hooks }) => hooks.around!.bind(hooks));
+  return [outermost, others.reduceRight(withinAround, body)];
+}
+
 /** Under `around` the whole call runs from here, and the body never runs in place. */
 const enterAround =
   (admit: Step, hook: Around, inner: Body, exit: Exit): Step =>
   (call) => {
-    // A call that `proceed` has made is there to run the body.
-    if (!call.member) return true;
+    if (call.isResumed) return true;
     if (admit(call)) call.done = exit(call, hook(call, inner(call)));
     return false;
   };
@@ -39,12 +44,12 @@ export function stepsFor(
   entryHooks = plan.entries.map(({ hooks }) => hooks),
 ): Steps {
   const { member, description, entries } = plan;
-  const [outermost, ...inner] = plan.arounds.map(({ hooks }) => hooks.around!.bind(hooks));
+  const [outermost, inner] = aroundsOf(plan, body);
   const exit = exitFor(plan);
 
   function enterFrom(index: number): Step {
     const admit = admitFor(entryHooks, index);
-    return outermost ? enterAround(admit, outermost, inner.reduceRight(withinAround, body), exit) : admit;
+    return outermost ? enterAround(admit, outermost, inner, exit) : admit;
   }
 
   /** Under `around`, what is pending may also be an exit hook's. */
@@ -75,8 +80,6 @@ export function stepsFor(
 
   function finish(call: ActiveCall): unknown {
     if (call.done) return call.result;
-    // A call that `proceed` has made comes here only if the body threw.
-    if (!call.member) throw call.error;
     return description.promise && isWaitingToEnter(call) ? finishAfterWaiting(call) : end(plan, call, member.async);
   }
 

@@ -3,70 +3,109 @@
 // that no getter or default runs twice; the body then takes the real values from the dictionary.
 import type { ActiveCall } from '../call/call.js';
 import type { Plan } from '../call/plan.js';
-import { type Body, type Steps, stepsFor } from '../call/steps.js';
+import { type Around, aroundsOf, type Body, type Steps, stepsFor } from '../call/steps.js';
 import { type Begin, exitPlainly } from '../call/usual.js';
 import type { WovenCall } from '../format.js';
 import type { AnyFunction } from '../values.js';
+
+/** What the body needs of the call that it is run for. */
+export type Resumption = Pick<ActiveCall, 'parameters' | 'arguments' | 'newTarget'>;
 
 export interface Resumable {
   /** The woven function before any decorator wrapped it. */
   original: AnyFunction | undefined;
   /** The same for an arrow function in an instance field, of which each instance has its own. */
   originals: WeakMap<object, AnyFunction> | undefined;
-  /** The call whose body is to run, from `proceed` until the woven function has begun. */
-  resuming: ActiveCall | undefined;
+  /** Set from `proceed` until the woven function has begun. */
+  resuming: Resumption | undefined;
+}
+
+/** What woven code holds in place of a call that has no hook to run itself. No hook sees it, so V8 can drop it. */
+interface Carrier extends WovenCall {
+  target: unknown;
+  isResumed: boolean;
+  newTarget?: unknown;
 }
 
 export const mayResume = ({ arounds, entries, description }: Plan): boolean =>
   arounds.length > 0 || (!!description.promise && entries.length > 0);
 
+/** Nothing for up to four plain parameters, whose blanks are passed faster one by one than from an array. */
+function blanksFor({ description, member: { parameterNames } }: Plan): unknown[] | undefined {
+  return description.blanks ?? (parameterNames.length > 4 ? parameterNames.map(() => 0) : undefined);
+}
+
+/** V8 always allocates `proceed`, and all that it holds, so it does not hold the call. */
 const bodyOf =
-  (site: Resumable, blanks: unknown[]): Body =>
-  (call) =>
-    function proceed() {
-      const { target } = call;
+  (site: Resumable, blanks: unknown[] | undefined): Body =>
+  (call) => {
+    const { target } = call;
+    const resumption = { parameters: call.parameters, arguments: call.arguments, newTarget: call.newTarget };
+    return function proceed() {
       const original = site.originals?.get(target) ?? site.original!;
-      site.resuming = call;
+      site.resuming = resumption;
       try {
-        return original.apply(target, blanks);
+        return blanks ? original.apply(target, blanks) : original.call(target, 0, 0, 0, 0);
       } finally {
         site.resuming = undefined;
       }
     };
+  };
 
-const beginOrResume =
-  (site: Resumable, begin: Begin): Begin =>
-  (target, parameters) => {
-    const outer = site.resuming;
-    if (!outer) return begin(target, parameters);
+const carrierAt =
+  (site: Resumable) =>
+  (target: unknown, literal: object): Carrier => {
+    const { resuming } = site;
     site.resuming = undefined;
-    // It has only what woven code touches. The steps know it by its having no `member`.
-    const resumed: WovenCall = {
-      parameters: outer.parameters,
-      arguments: outer.arguments,
+    return {
+      target,
+      parameters: resuming ? resuming.parameters : literal,
+      arguments: resuming?.arguments,
+      isResumed: !!resuming,
       result: undefined,
       error: undefined,
       failed: false,
       pending: undefined,
     };
-    return resumed as ActiveCall;
+  };
+
+function finishCarrier({ failed, error, result }: Carrier): unknown {
+  if (failed) throw error;
+  return result;
+}
+
+/** With only `around` hooks there is nothing to do before or after them, so the call begins and ends in here. */
+const enterOnlyAround =
+  (begin: Begin, hook: Around, inner: Body) =>
+  (carrier: Carrier): boolean => {
+    if (carrier.isResumed) return true;
+    const call = begin(carrier.target, carrier.parameters);
+    if (carrier.arguments) call.arguments = carrier.arguments;
+    if (carrier.newTarget) call.newTarget = carrier.newTarget;
+    carrier.result = hook(call, inner(call));
+    return false;
   };
 
 export function wovenStepsFor(site: Resumable, plan: Plan): Steps {
-  const { description, member, arounds } = plan;
-  const body = bodyOf(site, description.blanks ?? member.parameterNames.map(() => 0));
+  const { description, entries, arounds, errors, exits, observers } = plan;
+  const body = bodyOf(site, blanksFor(plan));
   const tuned = arounds.length ? undefined : (description.tuned as typeof stepsFor | undefined);
   const steps = (tuned ?? stepsFor)(plan, body);
   if (!mayResume(plan)) return steps;
 
-  const { enter, exit } = steps;
-  const begin = beginOrResume(site, steps.begin);
-  // Under `around`, only a resumed call runs its body in place, and `enter` knows it.
-  if (arounds.length) return { ...steps, begin, exit: exitPlainly };
+  const carry = carrierAt(site);
+  const { begin, enter, exit, finish } = steps;
+  if (!(entries.length + errors.length + exits.length + observers.length)) {
+    const own = { begin: carry, enter: enterOnlyAround(begin, ...aroundsOf(plan, body)), finish: finishCarrier };
+    return { ...steps, ...own, exit: exitPlainly } as unknown as Steps;
+  }
   return {
     ...steps,
-    begin,
-    enter: (call) => !call.member || enter(call),
-    exit: (call, result) => (call.member ? exit(call, result) : exitPlainly(call, result)),
+    begin: (target, literal) =>
+      site.resuming ? (carry(target, literal) as unknown as ActiveCall) : begin(target, literal),
+    // The `enter` of an `around` knows a resumed call itself, which saves a stack frame.
+    enter: arounds.length ? enter : (call) => call.isResumed || enter(call),
+    exit: (call, result) => (call.isResumed ? exitPlainly(call, result) : exit(call, result)),
+    finish: (call) => (call.isResumed ? finishCarrier(call as Carrier) : finish(call)),
   };
 }

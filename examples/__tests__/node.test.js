@@ -11,13 +11,21 @@ OrderService.cancel {"id":"old"}
 [] [ 1, 2 ] up kept
 OrderService.cancel {"id":"7"} `.replace(/ $/gm, '');
 
+const EXPECTED_OF_FUNCTIONS = `.count {"item":"book"}
+1
+shelf.find {"item":"pen"}
+pen found true false`;
+
 const PACKAGES = ['core', 'cli', 'preset-env', 'preset-typescript', 'plugin-proposal-decorators'];
 const all = (version, names = PACKAGES) => names.map((name) => `@babel/${name}@${version}`);
 
 const INSTALLS = {
   7.29: [],
   // The oldest that the package accepts, with the parts that do the scope analysis as old as the core.
-  7.24: all('7.24.0', ['core', 'traverse', 'types', 'parser', 'generator', 'plugin-proposal-decorators']),
+  7.24: [
+    ...all('7.24.0', ['core', 'traverse', 'types', 'parser', 'plugin-proposal-decorators']),
+    '@babel/generator@7.24.1',
+  ],
   8: [...all(8), '--force', '--loglevel=error'],
 };
 
@@ -60,6 +68,10 @@ for (const [version, packages] of Object.entries(INSTALLS)) {
         const [top, caller] = stack.split('\n');
         assert.match(top, new RegExp(`cancel .*src/orders\\.ts:${lineOf('no order')}:`));
         assert.match(caller, /src\/main\.ts:8:/);
+
+        if (app.read('babel.config.js').includes('functions:')) {
+          assert.equal(app.run('node', 'dist/stock.js').replace(/ $/gm, ''), EXPECTED_OF_FUNCTIONS);
+        }
 
         const line = lineOf("'kept'");
         assert.match(app.run('node', 'break-at.js', String(line)), new RegExp(`paused on line ${line} with id old`));

@@ -1,10 +1,12 @@
+const pointcuts = [
+  { aspect: './src/aspects.js#Audit', classes: '*Service' },
+  { aspect: './src/aspects.js#Audit', files: 'src/stock.ts', functions: '*', exported: true },
+];
+
 module.exports = {
   presets: [
     ['@babel/preset-env', { targets: { ie: 11 }, modules: 'commonjs' }],
     '@babel/preset-typescript',
-    [
-      'babel-plugin-aspects/preset',
-      { decorators: 'legacy', pointcuts: [{ aspect: './src/aspects.js#Audit', classes: '*Service' }] },
-    ],
+    ['babel-plugin-aspects/preset', { decorators: 'legacy', pointcuts }],
   ],
 };

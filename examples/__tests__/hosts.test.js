@@ -185,10 +185,10 @@ for (const [name, command] of Object.entries(NODES)) {
       else assert.match(stdout + stderr, /^audit run|b\.mjs is an ES module that was loaded by require/);
     });
 
-    test('takes its options inline', () => {
-      const inline = `import { configure } from '${REGISTER}';\nconfigure(${JSON.stringify(OPTIONS)});`;
-      const project = writeCase({ 'babel.config.json': '{}', 'weave.mjs': inline, 'a.mjs': SERVICE });
-      assert.equal(project.run(command, '--import', './weave.mjs', 'a.mjs'), AUDITED);
+    test('takes its options inline', (t) => {
+      fs.renameSync(app.at('babel.config.json'), app.at('unused.json'));
+      t.after(() => fs.renameSync(app.at('unused.json'), app.at('babel.config.json')));
+      assert.match(app.run(command, '--import', './inline.js', '--import', 'tsx', 'src/main.ts'), /"place {/);
     });
 
     test('refuses to come after tsx', () => {
@@ -204,6 +204,20 @@ for (const [name, command] of Object.entries(NODES)) {
     });
   });
 }
+
+test('a test notices that the pointcut was not applied', () => {
+  app.write('unwoven.config.js', 'export default {};');
+  const { status, stdout } = app.attempt(
+    'node_modules/.bin/vitest',
+    'run',
+    'woven',
+    '-c',
+    'unwoven.config.js',
+    '--reporter=json',
+  );
+  assert.equal(status, 1);
+  assert.match(stdout, /expected \[ 'place' \] to deeply equal \[\]/);
+});
 
 test('a parameter decorator is left to tsx', () => {
   const project = writeCase({

@@ -6,7 +6,6 @@
 // Each stage calls the next instead of awaiting it, so that waiting costs a tick only where a hook asks for one.
 // Each returns what the caller gets, or throws it.
 import type { Advice } from '../aspect/advice.js';
-import { observerOf } from '../aspect/observer.js';
 import { labelOf, misuse } from '../errors.js';
 import { isControlFlow } from '../result/control-flow.js';
 import { isAwaitable, isPromise } from '../result/kinds.js';
@@ -16,15 +15,16 @@ import { type ActiveCall, fail } from './call.js';
 import { now } from './clock.js';
 import type { Plan } from './plan.js';
 
-/** A plan, narrowed to the hooks that are still to run for one call. */
-interface Ending extends Plan {
+/** One call on its way out, with the hooks that are still to run for it. */
+interface Ending extends Pick<Plan, 'errors' | 'exits' | 'observers'> {
+  plan: Plan;
   call: ActiveCall;
   /** The caller is getting a promise, so a hook's own can be waited for. */
   canWait: boolean;
   /** The caller has used a lazy result without awaiting it, so the object itself is the outcome. */
-  isUsed?: boolean;
+  isUsed: boolean;
   /** An exit hook has thrown, and the caller gets that error. */
-  isBroken?: boolean;
+  isBroken: boolean;
 }
 
 /** Tells a result whose outcome error and exit hooks wait for. */
@@ -34,23 +34,23 @@ export function unsettledTest({ member, description }: Plan): (result: unknown) 
   return description.promise ? isAwaitable : isPromise;
 }
 
-function failToWait({ call, member }: Ending, advice: Advice, hook: string, promise: unknown): void {
+function failToWait({ call, plan }: Ending, advice: Advice, hook: string, promise: unknown): void {
   // The TypeError reports the fault. A later rejection would report it again, and end the process.
   if (isPromise(promise)) promise.catch(() => {});
   const message =
-    `${hook} of ${advice.name} returned a promise, which ${labelOf(member)} cannot wait for. ` +
+    `${hook} of ${advice.name} returned a promise, which ${labelOf(plan.member)} cannot wait for. ` +
     'Make the member async, or declare that it returns a Promise.';
   fail(call, misuse(message, call.failed ? { cause: call.error } : undefined));
 }
 
-function measure({ call, timed }: Ending): void {
-  if (timed) call.duration = now() - call.started!;
+function measure({ call, plan }: Ending): void {
+  if (plan.timed) call.duration = now() - call.started!;
 }
 
 /** Goes on to `next` once the outcome of `result` is in the call. */
 function awaitOutcome(ending: Ending, result: unknown, next: (ending: Ending) => unknown): unknown {
-  const { call, member } = ending;
-  return (member.async ? whenAdopted : whenSettled)(
+  const { call, plan } = ending;
+  return (plan.member.async ? whenAdopted : whenSettled)(
     result,
     (value) => {
       ending.isUsed = isAwaitable(value);
@@ -66,18 +66,18 @@ function awaitOutcome(ending: Ending, result: unknown, next: (ending: Ending) =>
   );
 }
 
-function report(ending: Ending): unknown {
-  const { call, member, observers } = ending;
-  for (const advice of observers) observerOf(advice, member)(call);
+function report({ call, observers }: Ending): unknown {
+  for (const { observe } of observers) observe(call);
   if (call.failed) throw call.error;
   return call.result;
 }
 
 /** `onSettled` sees what the caller gets, so it waits for any kind of thenable, and for one that an exit hook gave. */
 function reportOutcome(ending: Ending): unknown {
-  const { call, member, observers, isUsed } = ending;
+  const { call, plan, observers, isUsed } = ending;
   const { result } = call;
-  if (!observers.length || call.failed || isUsed || member.generator || !isAwaitable(result)) return report(ending);
+  if (!observers.length || call.failed || isUsed || plan.member.generator || !isAwaitable(result))
+    return report(ending);
   call.result = undefined;
   return awaitOutcome(ending, result, () => {
     measure(ending);
@@ -111,7 +111,7 @@ function measureAndExit(ending: Ending): unknown {
 
 /** Runs the error hooks from `index` on. `swallows` says that none has voted to rethrow. */
 function vote(ending: Ending, index: number, swallows: boolean): unknown {
-  const { call, errors, description } = ending;
+  const { call, plan, errors } = ending;
   if (index === errors.length) {
     if (!swallows) return measureAndExit(ending);
     call.failed = false;
@@ -130,7 +130,7 @@ function vote(ending: Ending, index: number, swallows: boolean): unknown {
     return onThrow(error);
   }
   if (!isThenable(verdict)) return onVerdict(verdict);
-  ending.canWait ||= !!description.promise;
+  ending.canWait ||= !!plan.description.promise;
   if (ending.canWait) return Promise.resolve(verdict).then(onVerdict, onThrow);
   failToWait(ending, errors[index], 'onError', verdict);
   return onVerdict();
@@ -146,14 +146,16 @@ function afterOutcome(ending: Ending): unknown {
 function settle(ending: Ending, result: unknown): unknown {
   const { call, errors, exits } = ending;
   if (call.failed) return afterOutcome(ending);
-  if (errors.length + exits.length && unsettledTest(ending)(result)) return awaitOutcome(ending, result, afterOutcome);
+  if (errors.length + exits.length && unsettledTest(ending.plan)(result))
+    return awaitOutcome(ending, result, afterOutcome);
   call.result = result;
   return afterOutcome(ending);
 }
 
 /** Ends a call whose body gave no value: an entry hook stopped it, or its error was swallowed. */
 function giveDefault(ending: Ending): unknown {
-  const { call, description } = ending;
+  const { call } = ending;
+  const { description } = ending.plan;
   const value = call.assigned ? call.result : description.fallback?.();
   // If the value is a promise that rejects, the exit hooks must not find it still here.
   call.result = undefined;
@@ -165,18 +167,20 @@ function giveDefault(ending: Ending): unknown {
 }
 
 function refuse(ending: Ending): unknown {
-  const { call, advices, entries } = ending;
+  const { call } = ending;
+  const { advices, entries } = ending.plan;
   const guard = entries[call.entered];
   if (call.pending) failToWait(ending, guard, 'onEntry', call.pending);
   call.stopped = true;
   ending.exits = ending.exits.filter((advice) => entries.slice(0, call.entered).includes(advice));
-  ending.observers = ending.observers.filter((advice) => advices.indexOf(advice) <= advices.indexOf(guard));
+  ending.observers = ending.observers.filter(({ advice }) => advices.indexOf(advice) <= advices.indexOf(guard));
   return giveDefault(ending);
 }
 
 /** Takes the call up where the steps left it. */
 export function end(plan: Plan, call: ActiveCall, canWait: boolean): unknown {
-  const ending: Ending = { ...plan, call, canWait };
+  const { errors, exits, observers } = plan;
+  const ending: Ending = { plan, call, errors, exits, observers, canWait, isUsed: false, isBroken: false };
   if (call.entered < plan.entries.length) return refuse(ending);
   if (!call.exited) return settle(ending, call.unsettled);
   ending.isBroken = call.failed;

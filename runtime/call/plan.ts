@@ -1,6 +1,12 @@
 import { type Advice, exemptionOf, HOOK_NAMES, partsOf, type Signature } from '../aspect/advice.js';
+import { observerOf } from '../aspect/observer.js';
 import { labelOf, misuse } from '../errors.js';
 import type { Member } from '../types.js';
+
+interface Observer {
+  advice: Advice;
+  observe: ReturnType<typeof observerOf>;
+}
 
 /** Everything about a member that can be decided before it is called. Each list is in running order. */
 export interface Plan {
@@ -13,7 +19,7 @@ export interface Plan {
   errors: Advice[];
   exits: Advice[];
   /** Those with `onSettled`, which runs in reverse order. */
-  observers: Advice[];
+  observers: Observer[];
   timed: boolean;
 }
 
@@ -34,7 +40,7 @@ export function createPlan(member: Member, description: Signature, advices: Advi
     arounds,
     errors,
     exits,
-    observers: observers.reverse(),
+    observers: observers.map((advice) => ({ advice, observe: observerOf(advice, member) })).reverse(),
     timed: exits.concat(observers).some(({ timed }) => timed),
   };
 }

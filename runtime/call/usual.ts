@@ -9,7 +9,6 @@
 //   reads its maker's parameters in fewer bytes than it reads a constant or an import.
 // - Nest no closure in another made from the same function, which V8 takes for recursion.
 // Hermes inlines nothing, so there it is each call from one closure to another that counts.
-import { observerOf } from '../aspect/observer.js';
 import { isAwaitable } from '../result/kinds.js';
 import type { Hooks } from '../types.js';
 import { isThenable } from '../values.js';
@@ -181,6 +180,6 @@ export function exitFor(plan: Plan): Exit {
   const steps = exitStepsFor(plan);
   if (timed) steps.unshift(measureStep);
   if (followsAll && exits.length) steps.push(stillSettledStep);
-  for (const advice of observers) steps.push(observerOf(advice, member));
+  for (const { observe } of observers) steps.push(observe);
   return exitThrough(sequence(steps), followsAll ? isAwaitable : unsettledTest(plan));
 }

@@ -19,11 +19,15 @@ export function isPromise(value: unknown): value is Promise<unknown> {
 export function isAwaitable(value: unknown): value is PromiseLike<unknown> {
   if (!isObject(value)) return false;
   try {
-    return hasGetter(value, 'then') || isThenable(value);
+    return value instanceof Promise || hasGetter(value, 'then') || isThenable(value);
   } catch {
     return false;
   }
 }
+
+/** The usual promise, with nothing added. */
+export const isBare = (value: object): value is Promise<unknown> =>
+  Object.getPrototypeOf(value) === Promise.prototype && !Reflect.ownKeys(value).length;
 
 /** A promise whose `then` is the language's own, or the global `Promise`'s, and so is known to start nothing. */
 export function isEager(value: object): value is Promise<unknown> {

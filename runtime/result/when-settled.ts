@@ -1,7 +1,7 @@
 import type { Untyped } from '../types.js';
 import { withAdditionsOf } from './derive.js';
 import { type Continuation, follow } from './follow.js';
-import { isAwaitable, isEager } from './kinds.js';
+import { isAwaitable, isBare, isEager } from './kinds.js';
 
 function rethrow(error: unknown): never {
   throw error;
@@ -18,6 +18,7 @@ export function whenSettled(
   onError: Continuation = rethrow,
 ): Untyped {
   if (!isAwaitable(result)) return onValue(result);
+  if (isBare(result)) return result.then(onValue, onError);
   if (isEager(result)) return withAdditionsOf(result, result.then(onValue, onError));
   return follow(result, onValue, onError);
 }

@@ -1,88 +1,62 @@
-// How long Babel takes with the preset, against the decorators transform alone, and how many bytes a woven member adds.
-const fs = require('node:fs');
-const { gzipSync } = require('node:zlib');
+// How long Babel takes over a real library with the preset, against the decorators transform alone.
 const babel = require('@babel/core');
-const esbuild = require('esbuild');
-const { inRounds, PRESET, runForJson, summarise } = require('./tools');
+const { decorate, libraryWith } = require('./library/source');
+const { inRounds, PRESET, summarise } = require('./tools');
 
-const WORDS = ['account', 'order', 'user', 'price', 'item', 'page', 'limit', 'note', 'key', 'total', 'owner'];
-const word = (index) => WORDS[index % WORDS.length];
+const ROUNDS = 5;
 
-function classOf(methods, aspects) {
-  const decorators = ['@Audit', '@Guard', '@Log'].slice(0, aspects).join(' ');
-  const members = methods.map((method) => `${decorators} ${method}`).join('\n');
-  return `import { Audit, Guard, Log } from './aspects'; export class Service extends Base { ${members} }`;
-}
-
-const tinyMethods = (count) =>
-  Array.from({ length: count }, (_, index) => `m${index}(a, b) { return a + b + ${index}; }`);
-
-/** Three statements each. The smaller the body, the more the woven code around it weighs. */
-const smallMethods = (count) =>
-  Array.from({ length: count }, (_, index) => {
-    const [a, b] = [word(index), `${word(index * 7 + 3)}Id`];
-    return `${word(index * 5)}${index}(${a}, ${b} = ${index}) {
-      if (!${a}) return null;
-      const found = this.store.find(${a}, ${b});
-      return found.${word(index * 3)};
-    }`;
-  });
-
-/** Spread evenly over all the methods of the installed @babel/parser. */
-function realMethods(count) {
-  const code = fs.readFileSync(require.resolve('@babel/parser'), 'utf8');
-  const all = [];
-  babel.types.traverseFast(babel.parseSync(code, { configFile: false }), (node) => {
-    if (node.type === 'ClassMethod' && node.kind === 'method') all.push(code.slice(node.key.start, node.end));
-  });
-  return Array.from({ length: count }, (_, index) => `m${index}_${all[Math.floor((index * all.length) / count)]}`);
-}
-
-function compilerFor(version, woven) {
+function compilerFor(version, isWoven) {
   const alone = { plugins: [[require.resolve('@babel/plugin-proposal-decorators'), { version }]] };
   const options = {
     configFile: false,
     babelrc: false,
     compact: false,
-    presets: [woven ? [PRESET, { decorators: version }] : alone],
+    filename: 'library.ts',
+    presets: [
+      [require.resolve('@babel/preset-env'), { targets: { node: 20 } }],
+      isWoven ? [PRESET, { decorators: version }] : alone,
+      require.resolve('@babel/preset-typescript'),
+    ],
   };
-  return (source) => babel.transformSync(source, options).code;
+  return (source) => babel.transformSync(source, options);
 }
 
-/** Rounds of milliseconds for each pair of builds. */
-function timeHere(version) {
-  const [alone, woven] = [compilerFor(version, false), compilerFor(version, true)];
-  const job = (compile, source) => () => {
-    const started = performance.now();
-    compile(source);
-    return performance.now() - started;
+const job = (compile, sources) => () => {
+  const started = performance.now();
+  for (const source of sources) compile(source);
+  return performance.now() - started;
+};
+
+/** The second job's time as a multiple of the first's, after a round to warm up. */
+const ratioOf = (...jobs) => summarise(inRounds(jobs, ROUNDS + 1).slice(1))[1].ratio;
+
+/** One class with the library's methods, `times` over. */
+function oneClass(times) {
+  const methods = [];
+  libraryWith((node) => {
+    if (node.kind === 'method' && !node.computed && !node.generator) methods.push(node);
+  });
+  const { types: t } = babel;
+  const members = Array.from({ length: methods.length * times }, (_, index) => {
+    const node = Object.assign(t.cloneNode(methods[index % methods.length]), { key: t.identifier(`m${index}`) });
+    decorate(node);
+    return node;
+  });
+  const type = t.classDeclaration(t.identifier('All'), t.identifier('Base'), t.classBody(members));
+  return babel.transformFromAstSync(t.program([type]), undefined, { configFile: false, compact: false }).code;
+}
+
+function timeBuilds(version) {
+  const [alone, woven] = [false, true].map((isWoven) => compilerFor(version, isWoven));
+  const againstAlone = (edit) => {
+    const sources = libraryWith(edit).map(([, code]) => code);
+    return ratioOf(job(alone, sources), job(woven, sources));
   };
-  const pair = (jobs, times) => (inRounds(jobs, Math.ceil(times / 2)), inRounds(jobs, times));
-  const againstAlone = (source) => pair([job(alone, source), job(woven, source)], 15);
-  const small = classOf(smallMethods(200), 1);
   return {
-    real: againstAlone(classOf(realMethods(200), 1)),
-    small: againstAlone(small),
-    tiny: againstAlone(classOf(tinyMethods(200), 1)),
-    stacked: againstAlone(classOf(smallMethods(200), 3)),
-    none: againstAlone(classOf(realMethods(200), 0)),
-    tenfold: pair([job(woven, small), job(woven, classOf(smallMethods(2000), 1))], 5),
+    decorated: againstAlone(decorate),
+    undecorated: againstAlone(() => {}),
+    fourfold: ratioOf(job(woven, [oneClass(1)]), job(woven, [oneClass(4)])),
   };
 }
 
-/** Pools several processes, because each settles on a speed of its own. */
-function timeBuilds(version, processes) {
-  const runs = Array.from({ length: processes }, () => runForJson(process.execPath, [__filename, version]));
-  return Object.fromEntries(Object.keys(runs[0]).map((key) => [key, summarise(runs.flatMap((run) => run[key]))]));
-}
-
-function bytesPerMember(version, aspects) {
-  const size = (woven) => {
-    const compiled = compilerFor(version, woven)(classOf(smallMethods(200), aspects));
-    return gzipSync(esbuild.transformSync(compiled, { minify: true, format: 'esm' }).code).length;
-  };
-  return (size(true) - size(false)) / 200;
-}
-
-if (require.main === module) console.log(JSON.stringify(timeHere(process.argv[2])));
-module.exports = { bytesPerMember, timeBuilds };
+if (require.main === module) console.log(JSON.stringify(timeBuilds(process.argv[2])));

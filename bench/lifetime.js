@@ -9,7 +9,7 @@ function compile(name, source, preset = PRESET) {
 }
 
 /** Milliseconds to define 100 classes of 10 methods for the first time: with a decorator that does nothing, and woven. */
-function timeDefinitions(times) {
+function timeDefinitions(node, times) {
   const methods = Array.from({ length: 10 }, (_, index) => `@Audit m${index}(a, b) { return a + b; }`).join('\n');
   const classes = Array.from({ length: 100 }, (_, index) => `class C${index} { ${methods} }`).join('\n');
   const timed = `const started = performance.now(); ${classes}; const ms = performance.now() - started; console.log(ms);`;
@@ -19,12 +19,12 @@ function timeDefinitions(times) {
     compile('define-woven.js', ASPECT + timed),
   ];
   return compare(
-    files.map((file) => () => runForJson(process.execPath, [file])),
+    files.map((file) => () => runForJson(node, [file])),
     times,
   );
 }
 
-function measureMemory() {
+function measureMemory(node) {
   const source = `${ASPECT}
     const heap = () => (gc(), process.memoryUsage().heapUsed);
     class Service { @Audit send(amount) { return amount + 1; } }
@@ -41,7 +41,7 @@ function measureMemory() {
       gc();
       console.log(JSON.stringify({ growth, made: classes.length, collected: classes.filter((made) => !made.deref()).length }));
     });`;
-  return runForJson(process.execPath, ['--expose-gc', compile('memory.js', source)]);
+  return runForJson(node, ['--expose-gc', compile('memory.js', source)]);
 }
 
 module.exports = { measureMemory, timeDefinitions };

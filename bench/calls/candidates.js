@@ -1,6 +1,6 @@
 // How each candidate writes the same advice. `aspect` gives the source of aspect number `k`, which is
 // written out anew for each so that no two share code. `method` gives an advised method.
-const { onEntry, onError, onExit } = require('./program');
+const { onEntry, onExit } = require('./program');
 
 const has = (kase, hook) => kase.hooks.includes(hook);
 const when = (condition, text) => (condition ? text : '');
@@ -19,8 +19,6 @@ const hand = {
   method(kase, { head, body, aspects }) {
     const each = (advice) => aspects.map(advice).join(' ');
     const before = `${when(kase.timed, 'const started = performance.now();')} ${each((k) => onEntry(k, 'amount'))}`;
-    if (kase.throws)
-      return `${head} { ${before} try { ${body} return result; } catch (error) { ${each((k) => onError(k, 'error'))} return 0; } }`;
     const after = each((k) => onExit(kase, k, 'result', 'performance.now() - started'));
     return `${head} { ${before} ${body} ${when(has(kase, 'exit'), after)} return result; }`;
   },
@@ -36,7 +34,6 @@ const woven = {
           ${onEntry(k, 'parameters.amount')} const result = proceed(); ${onExit(kase, k, 'result')} return result; } });`
       : `const A${k} = defineAspect({ timed: ${!!kase.timed},
           onEntry({ parameters }) { ${onEntry(k, 'parameters.amount')} },
-          ${when(has(kase, 'error'), `onError({ error }) { ${onError(k, 'error')} return false; },`)}
           ${when(has(kase, 'exit'), `onExit({ returnValue${when(kase.timed, ', duration')} }) { ${onExit(kase, k, 'returnValue', 'duration')} },`)} });`,
   method: (kase, method) =>
     plain(method, kase.wrapped ? [] : kase.aspects ? method.aspects.map((k) => `@A${k}`) : ['@Foreign']),
@@ -63,20 +60,37 @@ const wrapper = {
     ),
 };
 
+/** The least that any shape of woven code could do: make what hooks are promised, and call them, with no runtime. */
+const floor = {
+  title: 'floor',
+  prelude: `const member = {}, accessors = { get returnValue() { return this.result; }, set returnValue(value) { this.result = value; } };`,
+  aspect: (kase, k) => `const A${k} = {
+    onEntry({ parameters }) { ${onEntry(k, 'parameters.amount')} },
+    onExit({ returnValue }) { ${onExit(kase, k, 'returnValue')} } };`,
+  method: (_, { head, body, parameters, aspects: [k] }) => `${head} {
+    const call = { __proto__: accessors, member, target: this, parameters: { ${parameters} }, result: undefined };
+    A${k}.onEntry(call); ({ ${parameters} } = call.parameters); ${body} call.result = result; A${k}.onExit(call);
+    return call.result; }`,
+};
+
 // Where a library has nowhere to keep a value for one call, the start time is kept in a variable.
 const start = (kase) => when(kase.timed, 'started = performance.now();');
 const finish = (kase, k) => (result) => onExit(kase, k, result, 'performance.now() - started');
 
 const tsAspect = {
   title: 'ts-aspect',
-  prelude: `import { Advice, UseAspect } from 'ts-aspect'; let started;`,
+  prelude: `import { addAspect, Advice, UseAspect } from 'ts-aspect'; let started;`,
   aspect: (kase, k) => `
     const Before${k} = { execute(ctx) { ${start(kase)} ${onEntry(k, amountIn('ctx.functionParams', 'ctx.methodName'))} } };
     const After${k} = { execute(ctx) { ${finish(kase, k)('ctx.returnValue')} return ctx.returnValue; } };`,
+  instance: (kase, made, { name, aspects: [k] }) =>
+    kase.wrapped
+      ? `((service) => (addAspect(service, '${name}', Advice.Before, Before${k}), addAspect(service, '${name}', Advice.AfterReturn, After${k}), service))(${made})`
+      : made,
   method: (kase, method) =>
     plain(
       method,
-      method.aspects.map(
+      (kase.wrapped ? [] : method.aspects).map(
         (k) =>
           `@UseAspect(Advice.Before, Before${k}) ${when(has(kase, 'exit'), `@UseAspect(Advice.AfterReturn, After${k})`)}`,
       ),
@@ -134,4 +148,4 @@ const aspectjsCore = {
     ),
 };
 
-module.exports = { hand, woven, wrapper, LIBRARIES: [tsAspect, aspectJs, kaop, aspectjsCore] };
+module.exports = { floor, hand, tsAspect, woven, wrapper, LIBRARIES: [tsAspect, aspectJs, kaop, aspectjsCore] };

@@ -12,9 +12,7 @@ exports.MAIN = [
 exports.OTHERS = [
   { id: 'foreign', title: 'only a foreign decorator', aspects: 0, hooks: [] },
   { id: 'five', title: 'five aspects, entry and exit', aspects: 5, hooks: entryAndExit },
-  { id: 'alike', title: 'three aspects, one parameter list', aspects: 3, hooks: entryAndExit, alike: true },
   { id: 'varied', title: 'three aspects, 16 different parameter lists', aspects: 3, hooks: entryAndExit, varied: true },
-  { id: 'generic', title: 'generic method, entry and exit', aspects: 1, hooks: entryAndExit, generic: true },
   {
     id: 'awaits',
     title: 'async, with an `await` in the body',
@@ -23,13 +21,7 @@ exports.OTHERS = [
     async: true,
     awaits: true,
   },
-  { id: 'around', title: '`around`', aspects: 1, hooks: entryAndExit, around: true },
-  {
-    id: 'error',
-    title: 'the body throws, and an error hook swallows',
-    aspects: 1,
-    hooks: ['entry', 'error'],
-    throws: true,
-  },
-  { id: 'wrap', title: '`wrap`, entry and exit', aspects: 1, hooks: entryAndExit, wrapped: true },
 ];
+
+exports.AROUND = { id: 'around', aspects: 1, hooks: entryAndExit, around: true };
+exports.WRAP = { id: 'wrap', aspects: 1, hooks: entryAndExit, wrapped: true };

@@ -1,5 +1,5 @@
 // Runs inside each candidate's process, on Node or on Hermes, and prints its measurements one a line.
-/* global gc, print */
+/* global print */
 const onNode = typeof process !== 'undefined';
 const now = onNode ? () => performance.now() : Date.now;
 const report = onNode ? (value) => require('node:fs').writeSync(1, `${value}\n`) : print;
@@ -11,12 +11,12 @@ const WARM_UP_MS = onNode ? 600 : 0;
 /** Throws unless every aspect saw every call, with the right values. Amounts go 0 to 7, and each result is one more. */
 function verify(rounds, sum, totals, elapsed, kase) {
   const amounts = (rounds / 8) * 28;
-  const afterwards = kase.throws ? rounds : kase.hooks.includes('exit') ? amounts + rounds : 0;
+  const afterwards = kase.hooks.includes('exit') ? amounts + rounds : 0;
   const expected = Array.from(
     totals,
     (_, index) => ((index < totals.length / 2 ? amounts : afterwards) * kase.usersOfEachAspect) | 0,
   );
-  const expectedSum = kase.throws ? 0 : ((amounts + rounds) * kase.classes) | 0;
+  const expectedSum = ((amounts + rounds) * kase.classes) | 0;
   if (sum !== expectedSum || String(totals) !== String(expected) || (kase.timed && !(elapsed[0] > 0))) {
     throw new Error(
       `The advice did not run as it should: sum ${sum} for ${expectedSum}, totals ${totals} for ${expected}`,
@@ -35,16 +35,7 @@ function* schedule(kase) {
   }
   const nanoseconds = ({ ms }) => (ms * 1e6) / (rounds * kase.classes);
   if (!onNode) report(nanoseconds(yield rounds));
-  else if (typeof gc === 'function') {
-    // The young generation is made large enough for no collection to happen in between.
-    const samples = [];
-    while (samples.length < 9) {
-      gc();
-      yield 8;
-      samples.push((yield 4096).bytes / (4096 * kase.classes));
-    }
-    report(samples.sort((a, b) => a - b)[4]);
-  } else {
+  else {
     // One sample for each byte that the parent sends, until it closes the pipe.
     while (require('node:fs').readSync(0, Buffer.alloc(1))) report(nanoseconds(yield rounds));
   }
@@ -52,17 +43,14 @@ function* schedule(kase) {
 
 exports.measure = function measure(run, totals, elapsed, kase) {
   const steps = schedule(kase);
-  const heap = () => (onNode ? process.memoryUsage().heapUsed : 0);
   function next(cost) {
     const { value: rounds, done } = steps.next(cost);
     if (done) return;
-    const before = heap();
     const started = now();
     const end = (sum) => {
       const ms = now() - started;
-      const bytes = heap() - before;
       verify(rounds, sum, totals, elapsed, kase);
-      next({ ms, bytes });
+      next({ ms });
     };
     if (kase.async) run(rounds).then(end);
     else end(run(rounds));

@@ -1,12 +1,10 @@
-const { spawn, spawnSync } = require('node:child_process');
-const readline = require('node:readline');
 const path = require('node:path');
 const babel = require('@babel/core');
 const esbuild = require('esbuild');
-const { compare, PRESET, runForJson, summarise, writeOutput } = require('../tools');
+const { onOneCore, timeInTurns } = require('../processes');
+const { compare, PRESET, runForJson, writeOutput } = require('../tools');
 const { programFor } = require('./program');
 
-const TURNS = 25;
 const BARE = { configFile: false, babelrc: false, cwd: __dirname };
 
 /** The other libraries need legacy decorators. Ours runs with its default. */
@@ -19,53 +17,13 @@ function compile(candidate, kase, loop) {
   return writeOutput(`${kase.id}-${loop}-${candidate.title}.js`, code);
 }
 
-const canPin = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
-
-/** The cores of a shared machine are not equally fast. */
-const onOneCore = (command, args) => (canPin ? ['taskset', ['-c', '0', command, ...args]] : [command, args]);
-
-function start(file) {
-  const child = spawn(...onOneCore(process.execPath, [file]), { stdio: ['pipe', 'pipe', 'inherit'] });
-  const lines = readline.createInterface({ input: child.stdout })[Symbol.asyncIterator]();
-  async function sample() {
-    child.stdin.write('.');
-    const { done, value } = await lines.next();
-    if (done) throw new Error(`${file} failed`);
-    return Number(value);
-  }
-  return { sample, stop: () => child.stdin.end() };
-}
-
-/**
- * Nanoseconds a call for each candidate. Their processes stay up and take turns at short samples, because
- * a shared machine changes speed by the second. They are started anew `times` over, as each compiles a little differently.
- */
-async function timeOnNode(candidates, kase, loop, times) {
-  const files = candidates.map((candidate) => compile(candidate, kase, loop));
-  const rounds = [];
-  for (let time = 0; time < times; time++) {
-    const processes = [];
-    for (const file of files) {
-      processes.push(start(file));
-      // Each warms up alone.
-      await processes.at(-1).sample();
-    }
-    for (let turn = 0; turn < TURNS; turn++) {
-      const round = [];
-      for (const { sample } of processes) round.push(await sample());
-      rounds.push(round);
-    }
-    for (const { stop } of processes) stop();
-  }
-  return summarise(rounds);
-}
-
-/** The median of `times` processes, as now and then one compiles a method too early to inline all of it. */
-function bytesOnNode(candidate, kase, loop, times) {
-  const flags = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
-  const file = compile(candidate, kase, loop);
-  return compare([() => runForJson(process.execPath, [...flags, file])], times)[0].value;
-}
+/** Nanoseconds a call for each candidate. */
+const timeOnNode = (node, candidates, kase, loop, times) =>
+  timeInTurns(
+    node,
+    candidates.map((candidate) => [compile(candidate, kase, loop)]),
+    times,
+  );
 
 const HERMES_FOLDERS = { linux: 'linux64-bin', darwin: 'osx-bin', win32: 'win64-bin' };
 
@@ -98,4 +56,4 @@ function timeOnHermes(candidates, kase, times) {
   return compare(jobs, times);
 }
 
-module.exports = { bytesOnNode, timeOnHermes, timeOnNode };
+module.exports = { timeOnHermes, timeOnNode };

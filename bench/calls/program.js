@@ -7,20 +7,18 @@ const SIGNATURES = [['amount'], ['account', 'amount'], ['from', 'to', 'amount'],
 const onEntry = (k, amount) => `totals[${k}] += ${amount};`;
 const onExit = ({ timed }, k, result, duration) =>
   `totals[${ASPECTS + k}] += ${result}; ${timed ? `elapsed[0] += ${duration};` : ''}`;
-const onError = (k, error) => `totals[${ASPECTS + k}] += ${error}.code;`;
 
 function methodOf(kase, index) {
   // The two classes that share an aspect have different parameters.
-  const kind = kase.alike ? 2 : (index + Math.floor(index / ASPECTS)) % SIGNATURES.length;
+  const kind = (index + Math.floor(index / ASPECTS)) % SIGNATURES.length;
   const parameters = kase.varied ? [`account${index}`, 'amount'] : SIGNATURES[kind];
   const name = `send${kind}`;
-  const list = parameters.map((each) => (kase.generic && each === 'amount' ? 'amount: T' : each));
   return {
     name,
     parameters,
     aspects: Array.from({ length: kase.aspects }, (_, offset) => (index + offset) % ASPECTS),
-    head: `${kase.async ? 'async ' : ''}${name}${kase.generic ? '<T>' : ''}(${list})${kase.throws ? ': number' : ''}`,
-    body: `const result = ${kase.awaits ? 'await ' : ''}amount + this.fee; this.last = result; ${kase.throws ? 'if (result) throw failure;' : ''}`,
+    head: `${kase.async ? 'async ' : ''}${name}(${parameters})`,
+    body: `const result = ${kase.awaits ? 'await ' : ''}amount + this.fee; this.last = result;`,
   };
 }
 
@@ -63,7 +61,6 @@ function programFor(candidate, kase, loop) {
     ${candidate.prelude ?? ''}
     import { measure } from '../calls/harness';
     const totals = new Int32Array(${2 * ASPECTS}), elapsed = new Float64Array(1);
-    const failure = Object.assign(new Error('failure'), { code: 1 });
     const positions = ${JSON.stringify(Object.fromEntries(methods.map(({ name, parameters }) => [name, parameters.indexOf('amount')])))};
     ${Array.from({ length: ASPECTS }, (_, k) => candidate.aspect(kase, k, methods)).join('\n')}
     ${methods
@@ -79,4 +76,4 @@ function programFor(candidate, kase, loop) {
     measure(run, totals, elapsed, ${JSON.stringify(expected)});`;
 }
 
-module.exports = { onEntry, onError, onExit, programFor };
+module.exports = { onEntry, onExit, programFor };

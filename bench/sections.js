@@ -1,0 +1,154 @@
+// The tables of docs/performance.md, each with a figure for every version of Node.
+const { execFileSync } = require('node:child_process');
+const { timeOnHermes, timeOnNode } = require('./calls');
+const { floor, hand, LIBRARIES, tsAspect, woven, wrapper } = require('./calls/candidates');
+const { AROUND, MAIN, OTHERS, WRAP } = require('./calls/cases');
+const library = require('./library');
+const { measureMemory, timeDefinitions } = require('./lifetime');
+const { runForJson } = require('./tools');
+
+const PROCESSES = 3;
+const DECORATORS = ['2023-11', 'legacy'];
+
+const number = (value) => (value < 100 ? value.toFixed(1) : Number(value.toPrecision(3)).toLocaleString('en'));
+const times = (ratio) => `${ratio < 10 ? ratio.toFixed(2) : number(ratio)}x`;
+const judged = (ratio, most) => (ratio > most ? `**${times(ratio)}, missed**` : times(ratio));
+const target = (most) => (most ? `${most}x` : '');
+const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+const namesOf = (nodes) => nodes.map(({ name }) => name);
+
+async function inTurn(items, measure) {
+  const results = [];
+  for (const item of items) results.push(await measure(item));
+  return results;
+}
+
+async function wholeLibrary(nodes) {
+  const rows = await inTurn(library.CASES, async (kase) => {
+    const results = await inTurn(nodes, ({ path }) => library.timeLibrary(path, kase, PROCESSES + 2));
+    return [kase.title, ...results.map(([, { ratio }]) => judged(ratio, kase.most)), target(kase.most)];
+  });
+  return table(['Against the advice by hand', ...namesOf(nodes), 'Target'], rows);
+}
+
+async function oneCall(nodes) {
+  const cell = async (path, kase) => {
+    const results = await inTurn(kase.most ? ['shared', 'own'] : ['shared'], (loop) =>
+      timeOnNode(path, [hand, woven], kase, loop, PROCESSES),
+    );
+    const [[, { value }]] = results;
+    return `${number(value)} ns, ${results.map(([, { ratio }]) => judged(ratio, kase.most)).join(' / ')}`;
+  };
+  const rows = await inTurn([...MAIN, ...OTHERS], async (kase) => [
+    kase.title,
+    ...(await inTurn(nodes, ({ path }) => cell(path, kase))),
+    target(kase.most),
+  ]);
+  return table(['Against the advice by hand: one call site / a tight loop', ...namesOf(nodes), 'Target'], rows);
+}
+
+async function besideWrappers(nodes) {
+  const [, entryAndExit] = MAIN;
+  const cases = [
+    ...[wrapper, ...LIBRARIES].map((rival) => ({ title: 'entry and exit', kase: entryAndExit, rival })),
+    { title: '`around`', kase: AROUND, rival: wrapper, most: 2.5 },
+    { title: '`wrap`, entry and exit', kase: WRAP, rival: tsAspect, most: 1 },
+  ];
+  const rows = await inTurn(cases, async ({ title, kase, rival, most }) => {
+    const results = await inTurn(nodes, ({ path }) =>
+      timeOnNode(path, [rival, woven], kase, 'shared', most ? PROCESSES + 2 : 1),
+    );
+    const cell = ([theirs, ours]) =>
+      `${number(ours.value)} and ${number(theirs.value)} ns, ${most || ours.ratio > 1 ? judged(ours.ratio, most) : `1/${number(1 / ours.ratio)}`}`;
+    return [title, rival.title, ...results.map(cell), target(most)];
+  });
+  return table(['Ours', 'Against', ...namesOf(nodes), 'Target'], rows);
+}
+
+function onHermes() {
+  const [, least, ours] = timeOnHermes([wrapper, floor, woven], MAIN[1], 7);
+  return table(
+    ['Entry and exit', 'Time', 'Against a wrapper decorator', 'Target'],
+    [
+      ['woven', `${number(ours.value)} ns`, judged(ours.ratio, 1.5), '1.5x'],
+      [
+        'the floor: only the call object, the dictionary and two hooks',
+        `${number(least.value)} ns`,
+        times(least.ratio),
+        '',
+      ],
+    ],
+  );
+}
+
+function atBuildTime(nodes) {
+  const builds = nodes.map(({ path }) =>
+    DECORATORS.map((version) => runForJson(path, [require.resolve('./build-time'), version])),
+  );
+  const row = (title, key, most) => [
+    title,
+    ...builds.map((each) => each.map((build) => judged(build[key], most)).join(' / ')),
+    target(most),
+  ];
+  return table(
+    [`Against the decorators transform alone: ${DECORATORS.join(' / ')}`, ...namesOf(nodes), 'Target'],
+    [
+      row('every method decorated', 'decorated', 1.5),
+      row('nothing decorated', 'undecorated', 1.15),
+      row('four times the methods in one class, against once', 'fourfold'),
+    ],
+  );
+}
+
+function overALifetime(nodes) {
+  const measured = nodes.map(({ path }) => ({ ...measureMemory(path), definitions: timeDefinitions(path, 5) }));
+  return table(
+    ['Measure', ...namesOf(nodes)],
+    [
+      [
+        'Defining 1,000 woven members, and the same with an empty decorator',
+        ...measured.map(({ definitions: [plain, ours] }) => `${number(ours.value)} and ${number(plain.value)} ms`),
+      ],
+      ['Change in the heap over ten million calls', ...measured.map(({ growth }) => `${Math.round(growth / 1000)} kB`)],
+      [
+        'Classes from a factory that were collected',
+        ...measured.map(({ made, collected }) => `${collected} of ${made}`),
+      ],
+    ],
+  );
+}
+
+/**
+ * Runs a module that prints a table under each Node, and joins the tables: the first `labels` columns name a row, and
+ * each other cell has a figure for each Node.
+ */
+const joined = (module, labels) => (nodes) => {
+  const tables = nodes.map(({ path }) =>
+    execFileSync(path, [require.resolve(module)], { encoding: 'utf8' })
+      .trim()
+      .split('\n')
+      .map((line) =>
+        line
+          .split('|')
+          .slice(1, -1)
+          .map((cell) => cell.trim()),
+      ),
+  );
+  const [head, , ...rows] = tables[0];
+  const join = (row, index) =>
+    row.map((cell, column) => (column < labels ? cell : tables.map((each) => each[index + 2][column]).join(' / ')));
+  return `${namesOf(nodes).join(' / ')}:\n\n${table(head, rows.map(join))}`;
+};
+
+/** By the name of each one's place in the page, in the order in which they run. */
+module.exports = {
+  library: wholeLibrary,
+  calls: oneCall,
+  wrappers: besideWrappers,
+  hermes: onHermes,
+  'ready-made': joined('./ready-made', 2),
+  build: atBuildTime,
+  hosts: joined('./hosts', 1),
+  command: joined('./command', 2),
+  lifetime: overALifetime,
+};

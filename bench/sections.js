@@ -1,7 +1,7 @@
 // The tables of docs/performance.md, each with a figure for every version of Node.
 const { execFileSync } = require('node:child_process');
 const { timeOnHermes, timeOnNode } = require('./calls');
-const { floor, hand, LIBRARIES, tsAspect, woven, wrapper } = require('./calls/candidates');
+const { floor, hand, LIBRARIES, proxyFloor, tsAspect, woven, wrapper } = require('./calls/candidates');
 const { AROUND, MAIN, OTHERS, WRAP } = require('./calls/cases');
 const library = require('./library');
 const { measureMemory, timeDefinitions } = require('./lifetime');
@@ -53,13 +53,14 @@ async function besideWrappers(nodes) {
     ...[wrapper, ...LIBRARIES].map((rival) => ({ title: 'entry and exit', kase: entryAndExit, rival })),
     { title: '`around`', kase: AROUND, rival: wrapper, most: 2.5 },
     { title: '`wrap`, entry and exit', kase: WRAP, rival: tsAspect, most: 1 },
+    { title: 'its floor: a bare proxy and dictionary', kase: WRAP, rival: tsAspect, own: proxyFloor },
   ];
-  const rows = await inTurn(cases, async ({ title, kase, rival, most }) => {
+  const rows = await inTurn(cases, async ({ title, kase, rival, most, own = woven }) => {
     const results = await inTurn(nodes, ({ path }) =>
-      timeOnNode(path, [rival, woven], kase, 'shared', most ? PROCESSES + 2 : 1),
+      timeOnNode(path, [rival, own], kase, 'shared', kase === entryAndExit ? 1 : PROCESSES + 2),
     );
     const cell = ([theirs, ours]) =>
-      `${number(ours.value)} and ${number(theirs.value)} ns, ${most || ours.ratio > 1 ? judged(ours.ratio, most) : `1/${number(1 / ours.ratio)}`}`;
+      `${number(ours.value)} and ${number(theirs.value)} ns, ${ours.ratio > 0.25 ? judged(ours.ratio, most) : `1/${number(1 / ours.ratio)}`}`;
     return [title, rival.title, ...results.map(cell), target(most)];
   });
   return table(['Ours', 'Against', ...namesOf(nodes), 'Target'], rows);

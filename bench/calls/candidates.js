@@ -73,6 +73,28 @@ const floor = {
     return call.result; }`,
 };
 
+/** The same for `wrap`: a bare proxy, and a dictionary that is filled from the arguments and read back. */
+const proxyFloor = {
+  title: 'proxy floor',
+  prelude: `function standIn(object, name, keys, aspect) {
+    const original = object[name];
+    function advised(...args) {
+      const parameters = {};
+      for (let index = 0; index < keys.length; index++) parameters[keys[index]] = args[index];
+      aspect.onEntry({ parameters });
+      for (let index = 0; index < keys.length; index++) args[index] = parameters[keys[index]];
+      const returnValue = original.apply(object, args);
+      aspect.onExit({ returnValue });
+      return returnValue;
+    }
+    return new Proxy(object, { get: (_, key) => (object[key] === original ? advised : object[key]) });
+  }`,
+  aspect: floor.aspect,
+  method: (_, method) => plain(method),
+  instance: (_, made, { name, parameters, aspects: [k] }) =>
+    `standIn(${made}, '${name}', ${JSON.stringify(parameters)}, A${k})`,
+};
+
 // Where a library has nowhere to keep a value for one call, the start time is kept in a variable.
 const start = (kase) => when(kase.timed, 'started = performance.now();');
 const finish = (kase, k) => (result) => onExit(kase, k, result, 'performance.now() - started');
@@ -148,4 +170,12 @@ const aspectjsCore = {
     ),
 };
 
-module.exports = { floor, hand, tsAspect, woven, wrapper, LIBRARIES: [tsAspect, aspectJs, kaop, aspectjsCore] };
+module.exports = {
+  floor,
+  hand,
+  proxyFloor,
+  tsAspect,
+  woven,
+  wrapper,
+  LIBRARIES: [tsAspect, aspectJs, kaop, aspectjsCore],
+};

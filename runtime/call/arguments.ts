@@ -3,11 +3,9 @@ import type { Dictionary } from '../types.js';
 /** Turns a wrapped method's arguments into a dictionary, and back. */
 export interface ArgumentNames {
   toParameters(args: unknown[]): Dictionary;
-  /** `count` is how many the caller gave, which built-in methods tell from trailing `undefined`s. */
-  toArguments(parameters: Dictionary, count: number): unknown[];
+  /** `given` are the caller's. Built-in methods tell a missing argument from a trailing `undefined`. */
+  toArguments(parameters: Dictionary, given: unknown[]): unknown[];
 }
-
-const numbered: string[] = [];
 
 function define(parameters: Dictionary, key: string, value: unknown): void {
   if (key === '__proto__')
@@ -17,7 +15,17 @@ function define(parameters: Dictionary, key: string, value: unknown): void {
 
 export function argumentNames(names: readonly string[], rest: string | undefined): ArgumentNames {
   const fixed = rest === undefined ? names : names.slice(0, -1);
-  const nameAt = (index: number): string => (index < fixed.length ? fixed[index] : (numbered[index] ??= `arg${index}`));
+  const keys = fixed.slice();
+  const nameAt = (index: number): string => (keys[index] ??= `arg${index}`);
+
+  function isUnchanged(parameters: Dictionary, given: unknown[]): boolean {
+    const count = Math.max(given.length, fixed.length);
+    for (let index = 0; index < count; index++) {
+      if (!Object.is(parameters[keys[index]], given[index])) return false;
+    }
+    return !(nameAt(count) in parameters);
+  }
+
   return {
     toParameters(args) {
       const parameters: Dictionary = {};
@@ -26,7 +34,9 @@ export function argumentNames(names: readonly string[], rest: string | undefined
       if (rest !== undefined) define(parameters, rest, args.slice(count));
       return parameters;
     },
-    toArguments(parameters, count) {
+    toArguments(parameters, given) {
+      if (rest === undefined && isUnchanged(parameters, given)) return given;
+      const count = given.length;
       const args: unknown[] = [];
       for (let index = 0; index < fixed.length; index++) args.push(parameters[fixed[index]]);
       if (rest !== undefined) {

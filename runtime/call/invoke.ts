@@ -17,7 +17,7 @@ export function invokerFor(plan: Plan, original: Invoke): Invoke {
   const { toParameters, toArguments } = argumentNames(plan.member.parameterNames, plan.member.restParameter);
   const { begin, run } = runnerFor(
     plan,
-    (call) => () => original(call.target, toArguments(call.parameters, call.arguments!.length)),
+    (call) => () => original(call.target, toArguments(call.parameters, call.arguments as unknown[])),
   );
   return (target, args) => {
     const call = begin(target, toParameters(args));

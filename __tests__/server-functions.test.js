@@ -71,3 +71,45 @@ test.each([
   const exports = runWith(source, { X: Through, cache }, { plugins: [addCache] });
   expect([await exports.load(1), await exports.load(2), keys]).toEqual([1, 2, [1, 2]]);
 });
+
+test.each([
+  ['', 0, 0],
+  ['{ id }, page', 2, 2],
+  ['id, page = 1, size', 1, 3],
+])('a cached function (%s) keeps its length, and the count of arguments in its key', (parameters, length, count) => {
+  const { code } = compile(`export async function load(${parameters}) { "use cache" }`, { alone: true });
+  const { body } = babel.parseSync(code, { configFile: false }).program;
+  const { params } = body.find(({ declaration }) => declaration?.id?.name === 'load').declaration;
+  expect(params).toHaveLength(count);
+  expect(runWith(`export async function load(${parameters}) { "use cache" }`, { X: Through }).load).toHaveLength(
+    length,
+  );
+});
+
+test('a cached function gets its defaults and its rest', async () => {
+  const source = 'export async function load(a, b = 2, ...more) { "use cache"; return [a, b, more] }';
+  expect(await runWith(source, { X: Through }).load(1, undefined, 3, 4)).toEqual([1, 2, [3, 4]]);
+});
+
+describe.each(['use server', 'use cache'])('a declaration with "%s", which Next does not hoist', (directive) => {
+  const declaration = `async function act() { "${directive}"; return 1 }`;
+
+  test('is advised though an earlier statement mentions it', async () => {
+    const unhoist = ({ types: t }) => ({
+      visitor: {
+        FunctionDeclaration(path) {
+          if (path.node.id.name !== 'act') return;
+          const variable = t.variableDeclarator(t.identifier('act'), t.toExpression(t.cloneNode(path.node)));
+          path.replaceWith(t.variableDeclaration('var', [variable]));
+        },
+      },
+    });
+    const source = `export const actions = [() => act()]; ${declaration}`;
+    const call = (X) => runWith(source, { X }, { plugins: [unhoist] }).actions[0]();
+    expect([await call(Through), await call(Stop)]).toEqual([1, undefined]);
+  });
+
+  test('cannot be woven from above', () => {
+    expect(() => compile(`${IMPORT} weave([X], act); ${declaration}`)).toThrow(/Move this call below its declaration/);
+  });
+});

@@ -13,7 +13,7 @@ import { anchorOf, replaceNode } from '../placement.js';
 import { findFirstUses } from './first-uses.js';
 import { holdMembersOf, type MemberSites } from './objects.js';
 import { awaitsIn, opensTopLevelStatement, soleVariableOf } from './shapes.js';
-import { hollowOut, isCached, isNestedServerFunction } from './shells.js';
+import { hollowOut, isCached, isNestedServerFunction, losesHoisting } from './shells.js';
 import { buildSite, isShakable, type SiteParts } from './site.js';
 
 type Call = NodePath<t.CallExpression>;
@@ -82,7 +82,8 @@ export class FunctionEmitter {
     // In a cycle of ES modules, a function can be called before any statement of its own module has run.
     if (isShakable(this.emitter, job)) this.checkSite(job);
     const firstUse = this.firstUsesByBlock.get(statement.parent)!.get(name);
-    if (firstUse && firstUse.key! < statement.key!) surroundings.addFirst(firstUse, this.declareSite(job, parts));
+    const isUsedEarlier = firstUse && firstUse.key! < statement.key! && !losesHoisting(this.emitter, job.path);
+    if (isUsedEarlier) surroundings.addFirst(firstUse, this.declareSite(job, parts));
     else surroundings.add(statement, [], this.declareSite(job, parts));
   }
 
@@ -139,9 +140,16 @@ export class FunctionEmitter {
   }
 
   private weaveByName(job: Job, call: Call): void {
-    const { t, surroundings } = this.emitter;
+    const { t, file, surroundings } = this.emitter;
     const [list, given] = call.node.arguments as t.Expression[];
     const variable = job.path.isFunctionDeclaration() ? job.path.node.id!.name : variableOf(job.path);
+    if (losesHoisting(this.emitter, job.path) && !call.getFunctionParent() && standsAbove(call, job.path)) {
+      throw errorAt(
+        file,
+        call.node,
+        `Next.js does not hoist a server function, so ${variable} has no value here. Move this call below its declaration.`,
+      );
+    }
     if (isShakable(this.emitter, job) && opensTopLevelStatement(call) && !awaitsIn(t, call.node)) {
       // The site's declaration does the work of the call, which a bundler would have to keep.
       const statement = anchorOf(call)!;
@@ -184,3 +192,8 @@ export class FunctionEmitter {
 
 const variableOf = (literal: NodePath): string =>
   ((outermost(literal).parent as t.VariableDeclarator).id as t.Identifier).name;
+
+const standsAbove = (call: Call, fn: NodePath): boolean => {
+  const declaration = declarationOf(fn);
+  return call.find(({ parent }) => parent === declaration.parent)!.key! < declaration.key!;
+};

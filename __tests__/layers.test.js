@@ -39,7 +39,7 @@ test('a circle is found where there is one', () => {
   expect(findCircle(['ab', 'bc', 'cb'].map((edge) => [...edge]))).toEqual(['b', 'c', 'b']);
 });
 
-describe.each(['plugin', 'runtime'])('%s', (folder) => {
+describe.each(['plugin', 'runtime', 'hosts', 'aspects'])('%s', (folder) => {
   const edges = importsIn(folder);
 
   test('has no circle of files', () => {

@@ -2,7 +2,7 @@
 import { Log, Measure, Memoize, Retry } from 'babel-plugin-aspects/aspects';
 import { Trace } from 'babel-plugin-aspects/opentelemetry';
 import {
-  type Aspect, aspectsOf, type Call, defineAspect, useContainer, weave, without, wrap, wrapLazy, wrapMany,
+  type Aspect, aspectsOf, type Call, defineAspect, nest, useContainer, weave, without, wrap, wrapLazy, wrapMany,
 } from 'babel-plugin-aspects/runtime';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -95,3 +95,23 @@ typeOf(wrapMany([map, null], { aspects: [], contract: ['get'] })).is<Map<string,
 typeOf(wrapMany([() => map], { aspects: [] })[0].value).is<Map<string, number>>(true);
 // @ts-expect-error no such member
 wrap(map, { aspects: [], contract: ['fetch'] });
+
+defineAspect<{ amount: number }>({ requires: ['amount'], group: Limit, inherited: true, onSettled: ({ stopped }) => stopped });
+// @ts-expect-error no such parameter
+defineAspect<{ amount: number }>({ requires: ['sum'], onEntry() {} });
+defineAspect({ requires: ['any'], onEntry: ({ parameters }) => parameters.other });
+// @ts-expect-error an observer changes nothing
+defineAspect({ onSettled: (call) => (call.returnValue = 1) });
+defineAspect({
+  forMember: (member, from) => (from === 'class' && member.generator ? false : { timed: false, onExit: ({ failed }) => failed }),
+});
+
+export class Nested {
+  @(nest([Audit, Retry(), { onEntry() {} }], { name: 'Endpoint', order: 1 })) @without(Retry, Limit) method(): void {}
+}
+aspectsOf(Nested, { all: true }).concat(aspectsOf(load), [Nested].flatMap((type) => aspectsOf(type)));
+
+const client = { users: { list: (limit: number) => [limit] } };
+wrap(client, { aspects: [], deep: true, contract: ['users.list'], parameterNames: { 'users.list': ['limit'] } });
+// @ts-expect-error no such member
+wrap(client, { aspects: [], deep: true, contract: ['user.list'] });

@@ -1,12 +1,15 @@
-import type { Dictionary } from '../types.js';
+import type { Untyped } from '../types.js';
 import { isThenable } from '../values.js';
 
 /** The `digest` of what Next throws to redirect, to show a status page, or to leave static rendering. */
 const NEXT =
   /^(NEXT_(REDIRECT|NOT_FOUND|HTTP_ERROR_FALLBACK|PRERENDER_INTERRUPTED)|DYNAMIC_SERVER_USAGE|BAILOUT_TO_CLIENT_SIDE_RENDERING|HANGING_PROMISE_REJECTION)(;|$)/;
 
-/** The message of what React's `use` throws to suspend. In production it has only a number. */
-const REACT = /^(Suspense Exception: |Minified React error #(460|474|542);)/;
+/**
+ * The message of what React's hooks throw to suspend, and `useActionState` to give up hydrating. In production it may
+ * have only a number.
+ */
+const REACT = /^((Suspense|Hydration Mismatch) Exception: |Minified React error #(460|519|542);)/;
 
 /**
  * Whether `error` is no failure, but the way in which React suspends or Next redirects. It has to reach the
@@ -14,8 +17,9 @@ const REACT = /^(Suspense Exception: |Minified React error #(460|474|542);)/;
  */
 export function isControlFlow(error: unknown): boolean {
   try {
-    const { digest, message } = error as Dictionary;
-    return isThenable(error) || NEXT.test(digest) || REACT.test(message);
+    // On the server, `use(browser())` throws an error with this mark to leave a component to the browser.
+    const { digest, message, [Symbol.for('react.recoverable')]: isForBrowser } = error as Untyped;
+    return isThenable(error) || isForBrowser === true || NEXT.test(digest) || REACT.test(message);
   } catch {
     // Anything can be thrown, `undefined` and revoked proxies included.
     return false;

@@ -2,13 +2,12 @@ import type { PointcutMatches } from './events.js';
 import type { Pointcut } from './pointcuts/options.js';
 import type { Target } from './targets.js';
 
-type Matched = { pointcuts?: Pointcut[] };
+const labelsOf = (pointcuts: Pointcut[]): string[] => [...new Set(pointcuts.map(({ label }) => label))];
 
-const labelsOf = (matched: object[]): string[] => [
-  ...new Set((matched as Matched[]).flatMap(({ pointcuts = [] }) => pointcuts.map(({ label }) => label))),
-];
+const directIn = (target: Target): Pointcut[] =>
+  'members' in target ? target.members.flatMap(({ pointcuts }) => pointcuts) : target.pointcuts;
 
 export const matchesOf = (targets: Target[]): PointcutMatches => ({
-  direct: labelsOf(targets.flatMap((target): object[] => ('members' in target ? target.members : [target]))),
-  bySubclass: labelsOf(targets.filter((target) => 'members' in target)),
+  direct: labelsOf(targets.flatMap(directIn)),
+  bySubclass: labelsOf(targets.flatMap((target) => ('members' in target ? (target.pointcuts ?? []) : []))),
 });

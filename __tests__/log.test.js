@@ -94,6 +94,15 @@ describe('objects that are not data', () => {
     expect([iterator.next().value, query.then.mock.calls]).toEqual([1, []]);
   });
 
+  test('so is a client that only lets others listen, as Stripe does', () => {
+    class Payments {
+      account = 'hunter2';
+      on() {}
+      once() {}
+    }
+    expect(logged({ client: new Payments() })).toEqual({ client: '[Payments]' });
+  });
+
   test('instances and plain objects that only look like them are still data', () => {
     class Client {
       name = 'Ada';

@@ -1,5 +1,5 @@
 // A copy of any value that is safe to log: small, free of cycles and secrets, and on one line.
-import { hasMethods } from '../shapes.js';
+import { hasMethods, isPlainObject } from '../shapes.js';
 import { type IsSecret, namesSecret } from './secret-names.js';
 import { splitStack } from './stack.js';
 import { exchangeIn, isFromAxios, isService, isWork, tagOf, typeOf } from './summary.js';
@@ -98,7 +98,7 @@ export class Snapshot {
     if (tag === 'Error' || value instanceof Error) return this.error(value);
 
     const exchange = exchangeIn(value);
-    if (exchange) return this.fields({ type: typeOf(value), ...exchange });
+    if (exchange) return this.fields(isPlainObject(value) ? { ...exchange } : { type: typeOf(value), ...exchange });
     if (isWork(value)) return this.text(`[${typeOf(value)}]`);
     if (hasMethods(value, 'toJSON')) {
       // A class may use it to keep its own secrets. A model that has one is data, though it emits events.

@@ -54,7 +54,8 @@ const CLIENT_METHODS = ['connect', '$connect', 'disconnect', 'query', 'request',
 /** A connection, a server, a client or the like. A customer may be a `Client` too, so a name is not enough. */
 export function isService(value: object): boolean {
   if (isPlainObject(value)) return false;
-  if (hasMethods(value, 'on', 'emit') || hasMethods(value, 'addEventListener', 'dispatchEvent')) return true;
+  if (hasMethods(value, 'on', 'once') || hasMethods(value, 'on', 'emit') || hasMethods(value, 'addEventListener'))
+    return true;
   const hasAny = (names: string[]): boolean => names.some((name) => hasMethods(value, name));
   const isNamedAsOne = /(Client|Pool|Connection|Socket|Agent)$/.test(typeOf(value));
   return hasAny(CLIENT_METHODS) || (isNamedAsOne && hasAny(['send', 'close', 'destroy', 'end']));

@@ -52,8 +52,8 @@ const login = (status) => client.post(`/login/${status}?hint=${SECRET}`, { word:
 test("an axios response, its settings and Express's request and response are summarised", async () => {
   const response = await new Logged().call(() => login(201));
   const exchange = { method: 'POST', path: '/login/201' };
-  assert.deepEqual(lines.at(-1).returnValue, { type: 'Object', ...exchange, status: 201 });
-  assert.deepEqual(logged(response.config), { type: 'Object', ...exchange });
+  assert.deepEqual(lines.at(-1).returnValue, { ...exchange, status: 201 });
+  assert.deepEqual(logged(response.config), exchange);
   assert.deepEqual(handled, [
     { type: 'IncomingMessage', ...exchange },
     { type: 'ServerResponse', ...exchange, status: 201 },

@@ -34,12 +34,12 @@ const INJECT_FAILURES = `
 // PGlite answers without ever leaving the event loop's turn. Across a network, other requests go on meanwhile.
 for (const method of ['query', 'transaction'] as const) {
   const original = database[method];
-  database[method] = async (...args: unknown[]) => {
+  Reflect.set(database, method, async (...args: unknown[]) => {
     await setImmediate();
     const answer = await Reflect.apply(original, database, args);
     await setImmediate();
     return answer;
-  };
+  });
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'service-'));

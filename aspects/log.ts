@@ -70,32 +70,36 @@ function hooksFor(
 ): MemberHooks<Dictionary, { [STARTED]?: number }> {
   const label = safeText(labelOf(member), () => false);
   const fields = new CallFields(member, isSecret);
+  /** Calls whose beginning was written. */
+  const shown = new WeakSet<Call>();
 
   function write(output: Output, event: string, read: () => object): void {
     contain(member, 'the logger of Log', () => reentry.run(() => output.write(read(), `${label} ${event}`)));
   }
 
-  function writeEnd(call: Call, started: number): void {
+  function writeEnd(call: Call, started: number | undefined): void {
+    if (started === undefined) return;
     const duration = Math.round((now() - started) * 1000) / 1000;
-    if (!call.failed) write(usual, 'returned', () => ({ returnValue: fields.returnValue(call), duration }));
-    else if (isControlFlow(call.error)) write(usual, 'was interrupted', () => ({ duration }));
-    else write(errors, 'threw', () => ({ error: fields.error(call), duration }));
+    if (call.failed && !isControlFlow(call.error)) {
+      if (isOn(errors)) write(errors, 'threw', () => ({ error: fields.error(call), duration }));
+    } else if (shown.has(call)) {
+      if (call.failed) write(usual, 'was interrupted', () => ({ duration }));
+      else write(usual, 'returned', () => ({ returnValue: fields.returnValue(call), duration }));
+    }
   }
 
   return {
-    // The runtime would read the clock twice for each call, and most calls of a quiet logger need it once or never.
+    // The runtime would read the clock twice for each call, and a call that is not logged needs it only once.
     timed: false,
     onEntry(call) {
       if (reentry.active) return;
-      const showsCalls = isOn(usual);
-      if (showsCalls || isOn(errors)) call.state[STARTED] = now();
-      if (showsCalls) write(usual, 'called', () => ({ parameters: fields.parameters(call) }));
+      call.state[STARTED] = now();
+      if (!isOn(usual)) return;
+      shown.add(call);
+      write(usual, 'called', () => ({ parameters: fields.parameters(call) }));
     },
     onSettled(call) {
-      if (reentry.active) return;
-      const output = call.failed && !isControlFlow(call.error) ? errors : usual;
-      const started = isOn(output) ? call.state[STARTED] : undefined;
-      if (started !== undefined) writeEnd(call, started);
+      if (call.failed || shown.has(call)) writeEnd(call, call.state[STARTED]);
     },
   };
 }

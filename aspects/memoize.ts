@@ -65,7 +65,8 @@ function hooksFor(member: Member, isWrapped: boolean, options: MemoizeOptions, o
   }
   // A store compares objects by their data.
   const mayHaveEqual = (value: unknown): boolean => !!key || (!!store && isObject(value));
-  const settings = { member, keysOf: keysFor(member, key, isWrapped), mayHaveEqual, max, ttl };
+  const isByParameters = !key && !store && member.restParameter === undefined;
+  const settings = { member, keysOf: keysFor(member, key, isWrapped), isByParameters, mayHaveEqual, max, ttl };
   const resultsOf = owners.add(member, isWrapped, () => createResults(settings, options));
   return { around: (call, proceed) => (reentry.active ? proceed() : resultsOf(call.target).serve(call, proceed)) };
 }

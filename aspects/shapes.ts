@@ -1,6 +1,7 @@
 // Tells kinds of object by their shape, which serves for any realm and any library.
 
-export const isObject = (value: unknown): value is object => Object(value) === value;
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
 
 export const hasMethods = (value: unknown, ...names: PropertyKey[]): boolean =>
   isObject(value) && names.every((name) => typeof Reflect.get(value, name) === 'function');

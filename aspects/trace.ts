@@ -1,4 +1,13 @@
-import { type Attributes, context, type Span, SpanKind, SpanStatusCode, trace, type Tracer } from '@opentelemetry/api';
+import {
+  type Attributes,
+  context,
+  type Span,
+  SpanKind,
+  SpanStatusCode,
+  trace,
+  type Tracer,
+  type TracerProvider,
+} from '@opentelemetry/api';
 import {
   type Aspect,
   type Call,
@@ -69,6 +78,15 @@ function endSpan(span: Span, call: Call): void {
   }
 }
 
+let current: { provider: TracerProvider; tracer: Tracer } | undefined;
+
+/** The provider is asked for on each call, because it is often registered after classes are defined. */
+function globalTracer(): Tracer {
+  const provider = trace.getTracerProvider();
+  if (current?.provider !== provider) current = { provider, tracer: provider.getTracer('babel-plugin-aspects') };
+  return current.tracer;
+}
+
 const reentry = /* @__PURE__ */ new Reentry();
 
 /** `key` is where a call's state holds its span. */
@@ -89,8 +107,7 @@ function hooksFor(
     const attributes: Attributes = { 'code.function.name': label };
     addParameters(attributes, call.parameters, parameters);
     if (moreAttributes) contain(member, '"attributes" of Trace', () => Object.assign(attributes, moreAttributes(call)));
-    // Asked for on each call, because the provider is often registered after classes are defined.
-    return (tracer ?? trace.getTracer('babel-plugin-aspects')).startSpan(nameFor(call), { kind, attributes });
+    return (tracer ?? globalTracer()).startSpan(nameFor(call), { kind, attributes });
   }
 
   const hooks: MemberHooks<Dictionary, Record<symbol, Span | undefined>> = {

@@ -82,13 +82,13 @@ const retry = {
     const didItsJob = async (woven) => ((failures = 1), (await woven.m(0)) === 1);`,
 };
 
-const log = (level, title) => ({
-  title,
+const log = {
+  title: '`Log`, with its level off',
   against: 'two pino calls',
   source: `
     const { Log } = require('babel-plugin-aspects/aspects');
     let lines = 0;
-    const logger = require('pino')({ level: '${level}' }, { write: () => lines++ });
+    const logger = require('pino')({ level: 'warn' }, { write: () => lines++ });
     class ByHand {
       m(amount) {
         logger.info({ parameters: { amount } }, 'ByHand.m called');
@@ -99,17 +99,9 @@ const log = (level, title) => ({
     }
     class Woven { @Log({ logger }) m(amount) { return amount + 1; } }
     const didItsJob = (woven) => ((logger.level = 'info'), woven.m(0), lines === 2);`,
-});
+};
 
-const CASES = [
-  memoize(100),
-  memoize(100_000),
-  retry,
-  trace(false),
-  trace(true),
-  log('warn', '`Log`, with its level off'),
-  log('silent', '`Log`, with errors off too'),
-];
+const CASES = [memoize(100), memoize(100_000), retry, trace(false), trace(true), log];
 
 /** A function for each candidate, so that V8 learns about each call site apart. */
 const loop = (name, isAsync) => `

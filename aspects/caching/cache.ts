@@ -13,13 +13,12 @@ class Node<Value> {
   unlink(): void {
     this.older.newer = this.newer;
     this.newer.older = this.older;
-    this.older = this.newer = this;
   }
 }
 
 /** A `Map` takes -0 for 0, and `1 / x` does not. */
 const NEGATIVE_ZERO = {};
-const mapKey = (key: unknown): unknown => (Object.is(key, -0) ? NEGATIVE_ZERO : key);
+const mapKey = (key: unknown): unknown => (key === 0 && 1 / key < 0 ? NEGATIVE_ZERO : key);
 
 /**
  * Values by a list of keys, each compared by identity. The order of use is kept in links, because a `Set` that
@@ -34,9 +33,17 @@ export class Cache<Value extends object> {
   constructor(private readonly max: number) {}
 
   get(keys: unknown[]): Value | undefined {
-    const node = this.find(keys);
-    if (node?.value) this.touch(node);
-    return node?.value;
+    return this.use(this.find(keys));
+  }
+
+  /** The same for the values of an object, without making a list of them. */
+  getByValues(fields: Record<string, unknown>): Value | undefined {
+    let node: Node<Value> | undefined = this.root;
+    for (const name in fields) {
+      node = node.children?.get(mapKey(fields[name]));
+      if (node === undefined) return undefined;
+    }
+    return this.use(node);
   }
 
   /** Returns the value that has had to go: the one that it replaces, or the least recently used. */
@@ -72,6 +79,11 @@ export class Cache<Value extends object> {
     return node;
   }
 
+  private use(node: Node<Value> | undefined): Value | undefined {
+    if (node?.value) this.touch(node);
+    return node?.value;
+  }
+
   private touch(node: Node<Value>): void {
     const { ends } = this;
     if (ends.older === node) return;
@@ -85,6 +97,7 @@ export class Cache<Value extends object> {
   private empty(leaf: Node<Value>): Value | undefined {
     const { value } = leaf;
     leaf.unlink();
+    leaf.older = leaf.newer = leaf;
     leaf.value = undefined;
     this.size--;
     for (let node = leaf; node.parent && !node.value && !node.children?.size; node = node.parent) {

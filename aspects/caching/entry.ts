@@ -14,14 +14,14 @@ export class Entry {
   lastArrived = 0;
   /** Calls that will take the next value to arrive. */
   waiting: ((value: unknown) => void)[] | undefined = undefined;
+  readonly keys: unknown[];
   /** As the call had them, for eviction by name. */
   readonly parameters: Dictionary;
   readonly hasArguments: boolean;
 
-  constructor(
-    readonly keys: unknown[],
-    call: Call,
-  ) {
+  constructor(keys: unknown[], call: Call) {
+    // A copy. If the lists that calls make lived long, V8 would make them all in the old generation, a hit's too.
+    this.keys = keys.slice();
     this.parameters = { ...call.parameters };
     this.hasArguments = !!call.arguments;
   }

@@ -11,7 +11,7 @@ const classOf = (member: Member): string => `${member.static} ${member.className
 
 /** All the results of one Memoize, by the object that they belong to. */
 export class Owners {
-  private byInstance = new WeakMap<object, Map<Member, Results>>();
+  private byInstance = new WeakMap<object, Results[]>();
   /** The results of plain functions, and those that all instances share. */
   private readonly ownerless = new WeakList<Results>();
   /** Instances' results that are in a store. Those in memory can all be dropped at once, without a list. */
@@ -31,9 +31,10 @@ export class Owners {
       return () => shared;
     }
     let own: Results | undefined;
+    const isForMember = (results: Results): boolean => results.member === member;
     return (target) => {
       if (!isObject(target)) return (own ??= this.ownerless.add(create()));
-      return this.byInstance.get(target)?.get(member) ?? this.adopt(target, member, create());
+      return this.byInstance.get(target)?.find(isForMember) ?? this.adopt(target, create());
     };
   }
 
@@ -69,12 +70,11 @@ export class Owners {
   }
 
   private resultsOf(target: object): Results[] {
-    return Array.from(this.byInstance.get(target)?.values() ?? []);
+    return this.byInstance.get(target) ?? [];
   }
 
-  private adopt(target: object, member: Member, results: Results): Results {
-    if (!this.byInstance.has(target)) this.byInstance.set(target, new Map());
-    this.byInstance.get(target)!.set(member, results);
+  private adopt(target: object, results: Results): Results {
+    this.byInstance.set(target, [...this.resultsOf(target), results]);
     return this.place === 'store' ? this.stored.add(results) : results;
   }
 }

@@ -7,6 +7,8 @@ import type { KeysOf } from './keys.js';
 export interface CacheSettings {
   member: Member;
   keysOf: KeysOf;
+  /** The keys are the parameters' values as they stand, so that a hit need not make a list of them. */
+  isByParameters: boolean;
   /** Whether a value that is not the very same may still lead to the same keys. */
   mayHaveEqual: (value: unknown) => boolean;
   max: number;
@@ -43,13 +45,11 @@ export class Results {
   }
 
   serve(call: Call, proceed: () => unknown): unknown {
-    const keys = this.keysOf(call);
-    if (!keys) return proceed();
-    const known = this.cache.get(keys);
-    const isFresh = this.settings.ttl === Infinity || this.checkTime(known);
-    if (known?.hasResult && isFresh) return known.result;
-    const entry = known && !known.isDropped ? known : new Entry(keys, call);
-    return this.fill(entry, proceed);
+    if (this.settings.isByParameters && !call.arguments) {
+      const known = this.cache.getByValues(call.parameters);
+      if (this.canAnswer(known)) return known!.result;
+    }
+    return this.serveByKeys(call, proceed);
   }
 
   /** Drops the entries that agree with `given` in each parameter that both have. `target` is for a `key` to read. */
@@ -86,6 +86,19 @@ export class Results {
     entry.isDropped = true;
     this.cache.delete(entry.keys, entry);
     return undefined;
+  }
+
+  private serveByKeys(call: Call, proceed: () => unknown): unknown {
+    const keys = this.keysOf(call);
+    if (!keys) return proceed();
+    const known = this.cache.get(keys);
+    if (this.canAnswer(known)) return known!.result;
+    return this.fill(known && !known.isDropped ? known : new Entry(keys, call), proceed);
+  }
+
+  private canAnswer(known: Entry | undefined): boolean {
+    const isFresh = this.settings.ttl === Infinity || this.checkTime(known);
+    return isFresh && known !== undefined && known.hasResult;
   }
 
   /** Says whether `known` is still good, and frees what has expired: once in a `ttl`, which makes it cheap. */

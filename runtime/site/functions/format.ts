@@ -24,8 +24,8 @@ export interface WovenFunctionCall extends WovenCall {
 }
 
 export interface WovenFunctionSite<Call extends WovenFunctionCall = WovenFunctionCall> extends WovenSite<Call> {
-  /** The call that `proceed` is resuming. */
-  readonly resuming: Call | undefined;
+  /** What the body needs of the call that `proceed` is resuming. */
+  readonly resuming: Pick<Call, 'newTarget'> | undefined;
   /** Takes the site's function, fixes its aspects and returns it. Until then a call is an error. */
   hold<Fn>(fn: Fn): Fn;
   /** Takes and returns the function that `proceed` is to call, where a compiler may have wrapped the one that is held. */

@@ -5,7 +5,15 @@ const typescript = require('typescript-eslint');
 module.exports = typescript.config(
   // Fixtures are compiler input and output, odd on purpose and compared to the letter.
   {
-    ignores: ['**/dist/', '**/coverage/', '__fixtures__/**/code.*', '__fixtures__/**/output.*', '__tests__/released/'],
+    ignores: [
+      '**/dist/',
+      '**/coverage/',
+      '**/.next/',
+      '**/next-env.d.ts',
+      '__fixtures__/**/code.*',
+      '__fixtures__/**/output.*',
+      '__tests__/released/',
+    ],
   },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -1,5 +1,5 @@
 const { AsyncLocalStorage } = require('node:async_hooks');
-const { defineAspect } = require('babel-plugin-aspects/runtime');
+const { defineAspect, nest } = require('babel-plugin-aspects/runtime');
 const { createSpy, logging, Stop, Swallow, Through, throwing, thrownBy, wait } = require('./support/aspects');
 const { inEachMode, run } = require('./support/compile');
 
@@ -156,4 +156,13 @@ test('proceed triggers no default, however many parameters there are', () => {
     const source = `class A { @Through m(${names.map((name) => `${name} = note()`)}) { return ${names.join('+')} } }`;
     expect([run(`${source} return new A().m()`, { Through, note }), note.mock.calls.length]).toEqual([count, count]);
   }
+});
+
+test.each([
+  ['around', { around: (call, proceed) => ((call.parameters = { amount: 100 }), proceed()) }],
+  ['a layer', nest([{ onEntry: (call) => void (call.parameters = { amount: 100 }) }, Through])],
+])('the body gets a dictionary that %s has put in the place of the first', (_, aspect) => {
+  expect(run('class A { @X m(amount) { return amount } } return new A().m(1e6)', { X: defineAspect(aspect) })).toBe(
+    100,
+  );
 });

@@ -104,6 +104,16 @@ test('runs once where the base has it too, and honours what the base says of a m
   expect([seen.names, warnings]).toEqual([['m'], []]);
 });
 
+test("an inherited cache gets ahead of the base's guard only with a warning, and not if the class has the guard too", () => {
+  const Admin = defineAspect({ name: 'Admin', inherited: true, onEntry: ({ target }) => !!target.isAdmin });
+  const Cache = defineAspect({ name: 'Cache', inherited: true, around: () => 'cached' });
+  const asGuest = (decorators) =>
+    run(`@Admin class Base { m() {} } ${decorators} class A extends Base {} return [new A().m()]`, { Admin, Cache });
+  expect([asGuest('@Cache @Admin'), warnings]).toEqual([[undefined], []]);
+  asGuest('@Cache');
+  expect(warnings).toEqual([expect.stringMatching(/A\.m: Cache runs outside Admin of the base class/)]);
+});
+
 test('warns of a field, which it cannot cover', () => {
   run('class Base { @Through handle = () => {}; m() {} } @Guard class A extends Base {}', { Guard, Through });
   expect(warnings).toEqual([expect.stringMatching(/A: Guard cannot cover the inherited field handle/)]);

@@ -153,3 +153,14 @@ test.each([
 ])('refuses %p', (args, message) => {
   expect(() => nest(...args)).toThrow(message);
 });
+
+test('a layer runs where the same aspect, stacked, leaves the member alone', () => {
+  const G = defineAspect({ forMember: (_, from) => from === 'member' && { onEntry: () => false } });
+  expect(run('@G class A { @X m() { return 1 } } return [new A().m()]', { G, X: nest([G]) })).toEqual([undefined]);
+});
+
+test('without reaches the layer of a nest that is on both the class and the member', () => {
+  expect(run('@X class A { @without(Stop) @X m() { return 1 } } return new A().m()', { Stop, X: nest([Stop]) })).toBe(
+    1,
+  );
+});

@@ -111,6 +111,36 @@ describe('a followed result', () => {
     expect([await result, await result, seen.exits]).toEqual([1, 2, [1]]);
   });
 
+  test('gets round no hook by being awaited twice', async () => {
+    let runs = 0;
+    const { result } = follow(() => `rows ${++runs}`, Shout);
+    result.catch(() => {});
+    expect([await result, await result]).toEqual(['ROWS 1', 'ROWS 1']);
+  });
+
+  test('ends the call if its then throws', async () => {
+    const { Spy, seen } = createSpy();
+    await expect(async () => declared(Spy, () => ({ then: throwing('no') }))).rejects.toBe('no');
+    expect([seen.errors, seen.exits]).toEqual([['no'], [{ error: 'no' }]]);
+  });
+
+  test('is a value after all if its getter of then gives no function', async () => {
+    const { Spy, seen } = createSpy();
+    const then = jest.fn();
+    const app = Object.defineProperty({ port: 80 }, 'then', { get: then });
+    expect([(await declared(Spy, () => app)).port, seen.exits[0] === app, then.mock.calls.length]).toEqual([
+      80,
+      true,
+      1,
+    ]);
+  });
+
+  test('is not started by an observer that happens to return it', () => {
+    const query = new Query();
+    plain(defineAspect({ onSettled: ({ returnValue }) => returnValue }), () => query).where();
+    expect(query.runs).toBe(0);
+  });
+
   test('cannot be used once an exit hook has refused it', async () => {
     const { result, query } = follow(undefined, defineAspect({ onExit: throwing('refused') }));
     expect([thrownBy(() => result.where()), thrownBy(() => result.text)]).toEqual(['refused', 'refused']);
@@ -187,7 +217,8 @@ test('a rejection is reported once if the caller takes no route to it, and other
     const { Job, LazyPromise } = require(${JSON.stringify(require.resolve('./support/results'))});
     const { defineAspect } = require('babel-plugin-aspects/runtime');
     const Spy = defineAspect({ onError() {}, onSettled() {} });
-    const withRoutes = (promise) => Object.assign(promise, { json: () => promise.then(String), abort() {} });
+    const withRoutes = (promise) => Object.assign(promise, { json: () => promise.then(String), abort() {},
+      [Symbol.asyncIterator]: () => ({ next: () => promise }) });
     class A {
       @Spy own(reason) { return withRoutes(Promise.reject(reason)) }
       @Spy job(reason) { return Job.reject(reason) }
@@ -199,7 +230,7 @@ test('a rejection is reported once if the caller takes no route to it, and other
     process.on('exit', () => console.log(reported.sort().join()));
     a.own('dropped'), a.own('aborted').abort(), a.own('uncaught').json(), a.job('job'), a.lazy('never'), a.lazy('lazy').then();
     a.own('json').json().catch(ignore), a.nested('nested').json().catch(ignore), a.job('callback').on(ignore);
-    (async () => { for await (const _ of a.job('iterated')); })().catch(ignore);`;
+    for (const each of [a.job('iterated'), a.own('stepped')]) (async () => { for await (const _ of each); })().catch(ignore);`;
   expect(createProject({ 'main.js': transform(source).code }).node('main.js')).toBe(
     'aborted,dropped,job,lazy,uncaught',
   );

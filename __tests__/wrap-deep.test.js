@@ -83,9 +83,15 @@ test('takes dotted paths in contract and parameterNames, and a path takes all th
 });
 
 test('leaves built-in data alone, unless a path leads into it', () => {
-  const client = { ...createClient(), ready: Promise.resolve(), bytes: Buffer.from('a'), cache: new Map() };
+  const client = {
+    ...createClient(),
+    ready: Promise.resolve(),
+    bytes: Buffer.from('a'),
+    cache: new Map(),
+    url: new URL('file:///a'),
+  };
   const { standIn } = setUp({}, client);
-  for (const key of ['tags', 'since', 'ready', 'bytes', 'cache']) expect(standIn[key]).toBe(client[key]);
+  for (const key of ['tags', 'since', 'ready', 'bytes', 'cache', 'url']) expect(standIn[key]).toBe(client[key]);
   const named = setUp({ contract: ['cache.set'] }, client);
   named.standIn.cache.set(1, 2);
   expect([named.names(), client.cache.get(1)]).toEqual([['cache.set'], 2]);
@@ -140,4 +146,42 @@ test.each([
   ],
 ])('%j is refused at once', (options, message) => {
   expect(() => setUp(options)).toThrow(message);
+});
+
+test.each([
+  ['a thenable', { then() {}, remove: () => 'removed' }],
+  ['a client that makes its members up', new Proxy({}, { get: () => () => 'removed' })],
+])('reaches a part that is %s', (_, users) => {
+  expect(wrap({ users }, { aspects: [{ onEntry: () => false }], deep: true }).users.remove()).toBeUndefined();
+});
+
+test('stepping into a part is not a call, so an aspect for methods serves the whole client', async () => {
+  const Guard = { requires: ['id'], onEntry: async ({ parameters }) => parameters.id === 1 };
+  const client = { users: { find: async (id) => id } };
+  const { users } = wrap(client, { aspects: [Guard], deep: true, parameterNames: { 'users.find': ['id'] } });
+  expect([await users.find(1), await users.find(2)]).toEqual([1, undefined]);
+});
+
+test('a class or a part keeps its private state, as a receiver and as an argument', () => {
+  class Model {
+    static #rows = [1];
+    #secret = 2;
+    static find() {
+      return this.#rows;
+    }
+    static read(model) {
+      return model.#secret;
+    }
+  }
+  const http = Object.assign(() => 'called', { use: () => http });
+  const { standIn, names } = setUp({}, { Model, model: new Model(), http });
+  expect([standIn.Model.find(), standIn.Model.read(standIn.model), standIn.http.use()()]).toEqual([[1], 2, 'called']);
+  expect(names()).toEqual(['Model.find', 'Model.read', 'http.use', 'Object.http']);
+});
+
+test("a property that is written on a method reaches the original's", () => {
+  const client = { send: () => client.send.timeout };
+  const standIn = wrap(client, { aspects: [{ onEntry() {} }] });
+  standIn.send.timeout = 5;
+  expect(standIn.send()).toBe(5);
 });

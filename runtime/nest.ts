@@ -2,30 +2,41 @@ import { type Advice, attach, type Seat } from './aspect/advice.js';
 import { readSettings, toAdvices } from './aspect/check.js';
 import { aspectFor } from './aspect/define.js';
 import { withAttach } from './aspect/older-runtime.js';
-import type { ActiveCall, Proceed } from './call/call.js';
+import type { ActiveCall } from './call/call.js';
 import { createPlan } from './call/plan.js';
 import { runnerFor } from './call/run.js';
-import type { Body } from './call/steps.js';
 import { misuse } from './errors.js';
-import type { Aspect, AspectLike, AspectSettings, Call } from './types.js';
+import type { Aspect, AspectLike, AspectSettings, Hooks } from './types.js';
 import { isObject, kindOf } from './values.js';
 
-type Around = (call: Call, proceed: Proceed) => unknown;
+/** Runs from one layer inwards. `outer` is the call of the layer outside it, or of the member. */
+type Layers = (outer: ActiveCall, whole: NonNullable<ActiveCall['whole']>) => unknown;
 
-const proceedAlone: Around = (_, proceed) => proceed();
+const innermost: Layers = (outer, { call, proceed }) => {
+  // A layer may have put another dictionary in the place of the shared one.
+  call.parameters = outer.parameters;
+  return proceed();
+};
 
 /** Makes `layer` a call of its own, whose body is `inner`. */
-function aroundFor({ member, description }: Seat, layer: Advice, inner: Around): Around {
+function withLayer({ member, description }: Seat, layer: Advice, inner: Layers): Layers {
   // The dictionary has its hidden keys already.
   const plan = createPlan(member, { ...description, alias: undefined, typedBy: undefined }, [layer]);
-  const body: Body = (call) => (inner === proceedAlone ? call.proceed! : () => inner(call, call.proceed!));
-  const { begin, run } = runnerFor(plan, body);
-  return (outer, proceed) => {
-    const call: ActiveCall = begin(outer.target, outer.parameters);
-    call.proceed = proceed;
+  const { begin, run } = runnerFor(plan, (call) => () => inner(call, call.whole!));
+  return (outer, whole) => {
+    const call = begin(outer.target, outer.parameters);
+    call.whole = whole;
     if (outer.arguments) call.arguments = outer.arguments;
     return run(call);
   };
+}
+
+function hooksFor(seat: Seat, layers: Advice[]): Hooks {
+  // A generator is left for its own plan to refuse, in the nest's name.
+  const runLayers = seat.member.generator
+    ? innermost
+    : layers.reduceRight((inner, layer) => withLayer(seat, layer, inner), innermost);
+  return { around: (call, proceed) => runLayers(call as ActiveCall, { call: call as ActiveCall, proceed }) };
 }
 
 function readOptions(options: unknown): Pick<Advice, 'name' | 'order'> {
@@ -48,18 +59,13 @@ export function nest(aspects: readonly AspectLike[], options: Pick<AspectSetting
     timed: false,
     enabled: layers.some(({ enabled }) => enabled),
     inherited: layers.some(({ inherited }) => inherited),
-    hooks: { around: proceedAlone },
+    hooks: { around: (_, proceed) => proceed() },
     layers,
   };
   return aspectFor(
     withAttach(advice, (seat) => {
       const kept = layers.flatMap((layer) => (layer.enabled && seat.takes(layer) && attach(layer, seat)) || []);
-      if (!kept.length) return undefined;
-      // A generator is left for its own plan to refuse, in the nest's name.
-      const around = seat.member.generator
-        ? proceedAlone
-        : kept.reduceRight((inner: Around, layer) => aroundFor(seat, layer, inner), proceedAlone);
-      return { ...advice, hooks: { around }, layers: kept };
+      return kept.length ? { ...advice, hooks: hooksFor(seat, kept), layers: kept } : undefined;
     }),
   );
 }

@@ -44,17 +44,3 @@ export function membersOf(type: AnyFunction): FoundMember[] {
   }
   return found;
 }
-
-/**
- * A method that runs `invoke`. It has the name and length of `original`, and through its prototype that function's
- * properties and metadata, such as Nest's routes.
- */
-export function lookAlike(original: AnyFunction, invoke: (target: unknown, args: unknown[]) => unknown): AnyFunction {
-  const { method } = {
-    method(this: unknown, ...args: unknown[]): unknown {
-      return invoke(this, args);
-    },
-  };
-  Object.defineProperties(method, { name: { value: original.name }, length: { value: original.length } });
-  return Object.setPrototypeOf(method, original);
-}

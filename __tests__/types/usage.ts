@@ -115,3 +115,7 @@ const client = { users: { list: (limit: number) => [limit] } };
 wrap(client, { aspects: [], deep: true, contract: ['users.list'], parameterNames: { 'users.list': ['limit'] } });
 // @ts-expect-error no such member
 wrap(client, { aspects: [], deep: true, contract: ['user.list'] });
+
+weave([without(Audit), Audit], (id: string) => id);
+// @ts-expect-error a factory has to be called
+weave([() => Audit], (id: string) => id);

@@ -38,7 +38,11 @@ function offersNamed(offers: Offer[], named: Named, depth: number): Offer[] {
   let meant = offers.filter(({ advice }) => advice.source === named.source);
   if (!meant.length && named.group !== undefined) meant = offers.filter(({ advice }) => advice.group === named.group);
   const outer = meant.filter((offer) => offer.depth < depth);
-  return outer.length ? outer : meant.filter((offer) => offer.depth === depth && offer.isLayer);
+  const beside = meant.filter((offer) => offer.depth === depth && offer.isLayer);
+  // A nest that is on the class and on the member has the same layer in both places.
+  return outer.length
+    ? [...outer, ...beside.filter(({ advice }) => outer.some((offer) => offer.advice === advice))]
+    : beside;
 }
 
 function exempt(offers: Offer[], levels: Level[]): Named[] {
@@ -97,17 +101,22 @@ export function choose(
     ({ advice: a }, { advice: b }) => a.order - b.order || placed.indexOf(a.source) - placed.indexOf(b.source),
   );
 
-  const advices = inOrder.flatMap(({ advice, depth }) => {
-    // A layer gives way to the same aspect outside the nest, so that a guard there stays ahead of every cache.
-    function takes(layer: Advice): boolean {
-      if (placed.includes(layer.source) || !offers.some((offer) => offer.advice === layer && offer.depth === depth)) {
-        return false;
+  // Nests come last, because a layer gives way to the same aspect outside the nest: a guard stays ahead of every cache.
+  const attached = new Map<object, Advice | undefined>();
+  const layered = new Set<object>();
+  for (const isNest of [false, true]) {
+    for (const { advice, depth } of inOrder.filter((offer) => !!offer.advice.layers === isNest)) {
+      function takes(layer: Advice): boolean {
+        const isOffered = offers.some((offer) => offer.advice === layer && offer.depth === depth);
+        const isStacked = layer.layers ? stacked.has(layer.source) : attached.get(layer.source);
+        if (!isOffered || isStacked || layered.has(layer.source)) return false;
+        layered.add(layer.source);
+        return true;
       }
-      placed.push(layer.source);
-      return true;
+      attached.set(advice.source, attach(advice, { member, description, from: levels[depth].from, takes }));
     }
-    return attach(advice, { member, description, from: levels[depth].from, takes }) ?? [];
-  });
+  }
+  const advices = inOrder.flatMap(({ advice }) => attached.get(advice.source) ?? []);
 
   const sources = advices.flatMap(partsOf).map(({ source }) => source);
   warnOfDoubles(

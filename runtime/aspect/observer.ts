@@ -28,7 +28,8 @@ export function observerOf(advice: Advice, member: Member): (call: Call) => true
     const { result, error, failed } = call;
     try {
       const answer = hook(call as Call);
-      if (answer !== undefined) warnOfRejection(advice, member, answer);
+      // The call's own result may be a query that is not meant to start.
+      if (answer !== undefined && answer !== result) warnOfRejection(advice, member, answer);
     } catch (thrown) {
       warnOfFailure(advice, member, thrown);
     }

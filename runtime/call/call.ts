@@ -24,8 +24,8 @@ export interface ActiveCall extends Omit<PublicCall, keyof WovenCall | 'duration
   newTarget?: unknown;
   /** Only on what stands for a call while woven code runs its body for `proceed`. */
   isResumed?: boolean;
-  /** In a layer of a nest, runs what the nest stands around. */
-  proceed?: Proceed;
+  /** In a layer of a nest, the call that the nest is part of, and what it stands around. */
+  whole?: { call: ActiveCall; proceed: Proceed };
 }
 
 const prototype: Partial<ActiveCall> & ThisType<ActiveCall> = {

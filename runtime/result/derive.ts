@@ -3,7 +3,7 @@ import { isAwaitable } from './kinds.js';
 import { createStandIn, SETTLING_METHODS, type Subject } from './stand-in.js';
 
 const leadsToOutcome = (value: unknown): boolean =>
-  isAwaitable(value) || (isObject(value) && Symbol.asyncIterator in value);
+  isAwaitable(value) || (isObject(value) && ('next' in value || Symbol.asyncIterator in value));
 
 /** A real promise serves callers that check for one, so a native one borrows the additions and needs no stand-in. */
 function lend(derived: object, standIn: Subject, keys: Key[]): object {

@@ -3,11 +3,12 @@ import { type Advice, isAdvice, type Mark, type Signature } from '../aspect/advi
 import { toAdvice } from '../aspect/check.js';
 import { choose, type Level } from '../aspect/choose.js';
 import type { ListedSite } from '../aspect/shared.js';
-import { invokerFor } from '../call/invoke.js';
+import { type Invoke, invokerFor } from '../call/invoke.js';
 import { createPlan } from '../call/plan.js';
 import type { InheritedPointcut, WovenClass } from '../format.js';
 import { toMember } from '../member.js';
-import { type FoundMember, lookAlike, membersOf } from '../reflection.js';
+import { type FoundMember, membersOf } from '../reflection.js';
+import type { Member } from '../types.js';
 import { type AnyFunction, hasOwn, holderOf, isFunction, type Key } from '../values.js';
 import { warnOnce } from '../warn.js';
 import type { ClassSite, Heir } from './class-site.js';
@@ -37,6 +38,39 @@ function describe(found: FoundMember, base: ListedSite | undefined): Signature {
   // The names that a pattern binds are not those of arguments.
   if (!description.blanks) return description;
   return { ...description, parameters: describeFound(found).parameters, rest: undefined, typedBy: undefined };
+}
+
+const has = (advices: Advice[], { source }: Advice): boolean => advices.some((advice) => advice.source === source);
+
+/**
+ * The override is a call of its own around the base's, so an `around` or error hook in it could get ahead of a guard in
+ * the base. An aspect that both have runs only in the base, unless it is a guard that has to be ahead of such a hook.
+ */
+function outsideOf(inBase: Advice[], chosen: Advice[], member: Member): Advice[] {
+  const added = chosen.filter((advice) => !has(inBase, advice));
+  const outrunner = added.find(({ hooks }) => hooks.around || hooks.onError);
+  if (!outrunner) return added;
+  const guard = inBase.find((advice) => advice.hooks.onEntry && !has(chosen, advice));
+  if (guard) {
+    warnOnce(
+      member,
+      guard.source,
+      `${outrunner.name} runs outside ${guard.name} of the base class, so it can answer first or hide a refusal. ` +
+        `Put ${guard.name} on this class too, with "inherited: true", or move ${outrunner.name} to the base.`,
+    );
+  }
+  return chosen.filter((advice) => added.includes(advice) || advice.hooks.onEntry);
+}
+
+/** Has the name and length of `original`, and through its prototype that function's metadata, such as Nest's routes. */
+function overrideOf(original: AnyFunction, invoke: Invoke): AnyFunction {
+  const { method } = {
+    method(this: unknown, ...args: unknown[]): unknown {
+      return invoke(this, args);
+    },
+  };
+  Object.defineProperties(method, { name: { value: original.name }, length: { value: original.length } });
+  return Object.setPrototypeOf(method, original);
 }
 
 class Inheritance implements Heir {
@@ -77,9 +111,10 @@ class Inheritance implements Heir {
       { from: 'member', marks: base?.slots.flat().filter((mark) => !isAdvice(mark)) ?? [] },
     ];
     const inBase = base?.seal().advices ?? [];
-    const wants = ({ enabled, inherited, source }: Advice): boolean =>
-      enabled && !!inherited && !inBase.some((advice) => advice.source === source);
-    const { advices, exempted } = choose(levels, member, description, wants);
+    const wants = (advice: Advice): boolean =>
+      advice.enabled && !!advice.inherited && (!has(inBase, advice) || !!advice.hooks.onEntry);
+    const { advices: chosen, exempted } = choose(levels, member, description, wants);
+    const advices = outsideOf(inBase, chosen, member);
     const plan = createPlan(member, description, advices);
     const listed = { member, advices: [...plan.advices, ...inBase] };
     this.sites.push({ name: key, description, slots: base?.slots ?? [], exempted, seal: () => listed });
@@ -93,17 +128,18 @@ class Inheritance implements Heir {
       return Reflect.apply(current ?? found.fn, target, args);
     });
     const descriptor = Object.getOwnPropertyDescriptor(holder, key) ?? { ...found.descriptor, configurable: true };
-    Object.defineProperty(holder, key, { ...descriptor, [part]: lookAlike(found.fn, invoke) });
+    Object.defineProperty(holder, key, { ...descriptor, [part]: overrideOf(found.fn, invoke) });
     this.overridden.push([holder, key]);
   }
 
   /** A field is set on each instance, where no override can reach it. */
-  private warnOfFields(baseSites: ListedSite[], { name, source }: Advice): void {
+  private warnOfFields(baseSites: ListedSite[], advice: Advice): void {
+    const { name } = advice;
     for (const site of baseSites) {
       const { field, hidden, static: isStatic } = site.description;
       const isRedeclared = this.place.sites.some((own) => own.name === site.name);
       if (!field || hidden || isStatic || isRedeclared) continue;
-      if (site.seal().advices.some((advice) => advice.source === source)) continue;
+      if (has(site.seal().advices, advice)) continue;
       warnOnce(
         this.place,
         site,

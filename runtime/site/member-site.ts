@@ -8,7 +8,7 @@ import type { Description, WovenSite } from '../format.js';
 import { toMember } from '../member.js';
 import { type AnyFunction, isFunction, isThenable, type Key } from '../values.js';
 import { Decorated } from './decorated.js';
-import { mayResume, type Resumable, type Resumption, wovenStepsFor } from './resume.js';
+import { mayResume, type Resumable, wovenStepsFor } from './resume.js';
 
 /** Where a property's descriptor has the function of each kind of member. */
 export const DESCRIPTOR_KEYS = { method: 'value', function: 'value', getter: 'get', setter: 'set' } as const;
@@ -26,7 +26,7 @@ export class MemberSite extends Decorated implements WovenSite<ActiveCall>, Resu
   holder: object | undefined;
   original: AnyFunction | undefined;
   originals: WeakMap<object, AnyFunction> | undefined;
-  resuming: Resumption | undefined = undefined;
+  resuming: ActiveCall | undefined = undefined;
   isThenable = isThenable;
   declare enter: Steps['enter'];
   declare wait: Steps['wait'];

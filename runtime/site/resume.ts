@@ -8,16 +8,13 @@ import { type Begin, exitPlainly } from '../call/usual.js';
 import type { WovenCall } from '../format.js';
 import type { AnyFunction } from '../values.js';
 
-/** What the body needs of the call that it is run for. */
-export type Resumption = Pick<ActiveCall, 'parameters' | 'arguments' | 'newTarget'>;
-
 export interface Resumable {
   /** The woven function before any decorator wrapped it. */
   original: AnyFunction | undefined;
   /** The same for an arrow function in an instance field, of which each instance has its own. */
   originals: WeakMap<object, AnyFunction> | undefined;
-  /** Set from `proceed` until the woven function has begun. */
-  resuming: Resumption | undefined;
+  /** The call whose body is to run, from `proceed` until the woven function has begun. */
+  resuming: ActiveCall | undefined;
 }
 
 /** What woven code holds in place of a call that has no hook to run itself. No hook sees it, so V8 can drop it. */
@@ -35,22 +32,19 @@ function blanksFor({ description, member: { parameterNames } }: Plan): unknown[]
   return description.blanks ?? (parameterNames.length > 4 ? parameterNames.map(() => 0) : undefined);
 }
 
-/** V8 always allocates `proceed`, and all that it holds, so it does not hold the call. */
 const bodyOf =
   (site: Resumable, blanks: unknown[] | undefined): Body =>
-  (call) => {
-    const { target } = call;
-    const resumption = { parameters: call.parameters, arguments: call.arguments, newTarget: call.newTarget };
-    return function proceed() {
+  (call) =>
+    function proceed() {
+      const { target } = call;
       const original = site.originals?.get(target) ?? site.original!;
-      site.resuming = resumption;
+      site.resuming = call;
       try {
         return blanks ? original.apply(target, blanks) : original.call(target, 0, 0, 0, 0);
       } finally {
         site.resuming = undefined;
       }
     };
-  };
 
 const carrierAt =
   (site: Resumable) =>

@@ -1,13 +1,18 @@
 import type { Invoke } from '../call/invoke.js';
-import { isBuiltInRoot, lookAlike } from '../reflection.js';
+import { isBuiltInRoot } from '../reflection.js';
 import { type AnyFunction, holderOf, isFunction, isObject, type Key } from '../values.js';
 import { Advised } from './advised.js';
 import type { Scope } from './scope.js';
 
 type Subject = Record<Key, unknown>;
 
-/** Makes the stand-in of an object inside the wrapped one. */
-export type WrapInner = (object: object, scope: Scope, outer: Members) => object;
+/** Where an object inside the wrapped one is held. For a function, `invoke` calls it as a method of its holder. */
+export interface Holder {
+  members: Members;
+  invoke?: Invoke;
+}
+
+type WrapInner = (object: object, scope: Scope, holder: Holder) => object;
 
 function findProperty(object: object, key: Key): { descriptor?: PropertyDescriptor; builtIn: boolean } {
   const holder = holderOf(object, key);
@@ -16,18 +21,13 @@ function findProperty(object: object, key: Key): { descriptor?: PropertyDescript
   return { descriptor: Object.getOwnPropertyDescriptor(holder, key), builtIn };
 }
 
-/** As a class's method is: it has no properties to speak of, and cannot be constructed, which a bound function may. */
-const isBareFunction = (fn: AnyFunction): boolean =>
-  Reflect.ownKeys(fn).every((key) => key === 'name' || key === 'length') &&
-  !/^bound /.test(Object.getOwnPropertyDescriptor(fn, 'name')?.value);
-
 /** What the stand-in of one object gives out for each of its members, worked out on first use. */
 export class Members {
   /** Set once the proxy exists. */
   standIn: object | undefined;
   readonly advised: Advised;
-  private readonly methods = new Map<Key, { original: AnyFunction; standIn: AnyFunction }>();
-  private readonly inner = new Map<Key, { original: object; standIn: object }>();
+  private readonly methods = new Map<Key, { original: AnyFunction; standIn: object }>();
+  private readonly inner = new WeakMap<object, Map<Key, object>>();
   private readonly originals: WeakMap<object, object>;
 
   constructor(
@@ -50,7 +50,7 @@ export class Members {
         if (builtIn || !descriptor) continue;
         if (isFunction(descriptor.value)) this.read(key);
         else if (scope.leadsThrough(key)) this.standInAt(key, Reflect.get(object, key));
-        if (descriptor.get) advised.getter(key);
+        if (descriptor.get && !scope.leadsThrough(key)) advised.getter(key);
         if (descriptor.set) advised.setter(key);
       }
     }
@@ -70,7 +70,9 @@ export class Members {
       if (isFunction(value)) return this.method(key, value);
       if (value === undefined) return value;
     }
-    return this.standInAt(key, this.advised.getter(key)(object, []));
+    // Like reading a method, stepping into a part of the object is not a call.
+    const isStep = this.scope.leadsThrough(key) || this.scope.inside(key, descriptor?.value);
+    return this.standInAt(key, isStep ? Reflect.get(object, key) : this.advised.getter(key)(object, []));
   }
 
   write(key: Key, value: unknown): void {
@@ -93,38 +95,44 @@ export class Members {
     const value = this.outward(found);
     // A function's `prototype` holds no methods of its own, and `instanceof` has to find the real one.
     if (!this.scope.settings.deep || value !== found || !isObject(value) || key === 'prototype') return value;
-    const known = this.inner.get(key);
-    if (known?.original === value) return known.standIn;
-    const standIn = isFunction(value) ? this.standInForMethod(key, value) : this.standInForInner(key, value);
-    this.inner.set(key, { original: value, standIn });
-    this.originals.set(standIn, value);
+    const byKey = this.inner.get(value) ?? new Map<Key, object>();
+    this.inner.set(value, byKey);
+    if (!byKey.has(key))
+      byKey.set(key, isFunction(value) ? this.standInForMethod(key, value) : this.standInForPart(key, value));
+    return byKey.get(key);
+  }
+
+  private standInForPart(key: Key, original: object): object {
+    const scope = this.scope.inside(key, original);
+    if (!scope) return original;
+    const standIn = this.wrapInner(original, scope, { members: this });
+    this.originals.set(standIn, original);
     return standIn;
   }
 
-  private standInForInner(key: Key, value: object): object {
-    const scope = this.scope.inside(key, value);
-    return scope ? this.wrapInner(value, scope, this) : value;
-  }
-
-  private standInForMethod(key: Key, original: AnyFunction): AnyFunction {
+  private standInForMethod(key: Key, original: AnyFunction): object {
     const advised = this.advised.method(key, original, 'method');
-    // Private fields and built-in objects need the original as `this`.
-    const invoke: Invoke = (target, args) =>
-      this.outward(advised(target === this.standIn || !isObject(target) ? this.object : target, args));
     const { deep } = this.scope.settings;
-    if (!deep && isBareFunction(original)) return lookAlike(original, invoke);
-
-    // A proxy is slower to call, but keeps the function's own properties, and lets a class be constructed.
-    const properties = deep ? this.standInForInner(key, original) : original;
-    return new Proxy(properties as AnyFunction, {
-      apply: (_, target, args) => invoke(target, args),
-    });
+    // Private fields and built-in objects need the original as `this`, and a part of it that is passed back in.
+    const invoke: Invoke = (target, args) =>
+      this.outward(
+        advised(
+          target === this.standIn || !isObject(target) ? this.object : target,
+          deep ? args.map((value) => (isFunction(value) ? value : this.inward(value))) : args,
+        ),
+      );
+    const scope = this.scope.inside(key, original);
+    // A proxy keeps the function's name, length and properties, and lets a class be constructed.
+    const standIn = scope
+      ? this.wrapInner(original, scope, { members: this, invoke })
+      : new Proxy(original, { apply: (_, target, args) => invoke(target, args) });
+    this.originals.set(standIn, original);
+    return standIn;
   }
 
-  private method(key: Key, original: AnyFunction): AnyFunction {
+  private method(key: Key, original: AnyFunction): object {
     const standIn = this.standInForMethod(key, original);
     this.methods.set(key, { original, standIn });
-    this.originals.set(standIn, original);
     return standIn;
   }
 }

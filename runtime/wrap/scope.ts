@@ -1,13 +1,13 @@
 // Which members of a wrapped object, or under `deep` of one inside it, the options mean.
-import { isAwaitable } from '../result/kinds.js';
-import { isFunction, type Key } from '../values.js';
+import { isPromise } from '../result/kinds.js';
+import { isFunction, isObject, type Key } from '../values.js';
 import type { WrapSettings } from './options.js';
 
-/** Arrays, dates, buffers and promises get handed to code that would not take a stand-in for one. */
+/** The platform's own objects, such as a date or a URL, get handed to code that would not take a stand-in for one. */
 function isBuiltInData(value: object): boolean {
   const type: unknown = Object.getPrototypeOf(value)?.constructor;
-  const isNative = isFunction(type) && type.name !== 'Object' && /\[native code]/.test(String(type));
-  return isNative || ArrayBuffer.isView(value) || isAwaitable(value);
+  const isGlobal = isFunction(type) && type !== Object && Reflect.get(globalThis, type.name) === type;
+  return isGlobal || Array.isArray(value) || ArrayBuffer.isView(value) || isPromise(value);
 }
 
 export class Scope {
@@ -39,9 +39,11 @@ export class Scope {
   }
 
   /** The scope of `value`, which is held under `key`, if anything in it is to be advised. */
-  inside(key: Key, value: object): Scope | undefined {
+  inside(key: Key, value: unknown): Scope | undefined {
+    if (!this.settings.deep || !isObject(value)) return undefined;
     const isWhole = this.coversMethod(key);
-    const isWanted = this.leadsThrough(key) || (isWhole && (isFunction(value) || !isBuiltInData(value)));
+    const isWanted =
+      this.names(key) || this.leadsThrough(key) || (isWhole && (isFunction(value) || !isBuiltInData(value)));
     return isWanted ? new Scope(this.settings, String(this.pathTo(key)), isWhole) : undefined;
   }
 

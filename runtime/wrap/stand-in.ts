@@ -1,5 +1,5 @@
 import { type AnyFunction, isFunction } from '../values.js';
-import { Members } from './members.js';
+import { type Holder, Members } from './members.js';
 import type { Scope } from './scope.js';
 
 /**
@@ -12,8 +12,8 @@ function shadowOf(object: object): object {
   return Object.setPrototypeOf(shadow, { [Symbol.for('nodejs.util.inspect.custom')]: () => object });
 }
 
-export function standInFor<Type extends object>(object: Type, scope: Scope, outer?: Members): Type {
-  const members = new Members(object, scope, standInFor, outer);
+export function standInFor<Type extends object>(object: Type, scope: Scope, holder?: Holder): Type {
+  const members = new Members(object, scope, standInFor, holder?.members);
   const shadow = shadowOf(object);
 
   function describe(key: string | symbol): PropertyDescriptor | undefined {
@@ -59,10 +59,8 @@ export function standInFor<Type extends object>(object: Type, scope: Scope, oute
     return Reflect.ownKeys(object);
   }
 
-  // A function further in is called as a method of the object that holds it, and its properties may lead back to it.
-  const isInnerFunction = isFunction(object) && !!outer;
   const invoke =
-    isFunction(object) && !isInnerFunction ? members.advised.method(object.name, object, 'function') : undefined;
+    holder?.invoke ?? (isFunction(object) ? members.advised.method(object.name, object, 'function') : undefined);
   const standIn = new Proxy(shadow, {
     get: (_, key) => members.read(key),
     set(_, key, value, receiver) {
@@ -98,6 +96,7 @@ export function standInFor<Type extends object>(object: Type, scope: Scope, oute
       Reflect.construct(object as AnyFunction, args, type === standIn ? (object as AnyFunction) : type),
   }) as Type;
   members.standIn = standIn;
-  if (!isInnerFunction) members.prepare();
+  // The properties of a function further in may lead back to it, so those are prepared as they are read.
+  if (!holder?.invoke) members.prepare();
   return standIn;
 }

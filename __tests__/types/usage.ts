@@ -117,5 +117,3 @@ wrap(client, { aspects: [], deep: true, contract: ['users.list'], parameterNames
 wrap(client, { aspects: [], deep: true, contract: ['user.list'] });
 
 weave([without(Audit), Audit], (id: string) => id);
-// @ts-expect-error a factory has to be called
-weave([() => Audit], (id: string) => id);

@@ -2,7 +2,7 @@
 const fs = require('node:fs');
 const { defineAspect } = require('babel-plugin-aspects/runtime');
 
-const WARM_UP_MS = 2500;
+const WARM_UP_MS = 4000;
 const RUNS_A_SAMPLE = 3;
 
 const [folder, aspect] = process.argv.slice(2);

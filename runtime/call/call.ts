@@ -73,8 +73,18 @@ export const ActiveCall = Call as unknown as new (member: Member, target: unknow
 
 export const isHermes = 'HermesInternal' in globalThis;
 
-/** Hermes pays for every field that it sets, so there a call inherits its initial values from one like this. */
-export const blankCall = (member: Member): ActiveCall => new ActiveCall(member, undefined, {});
+/** A call can inherit its initial values from this one, where setting them all would cost more than it saves. */
+export const BLANK_CALL = new ActiveCall(undefined as never, undefined, {});
+
+/** For a call that is always allocated, and whose fields the runtime never changes. It is a third of the size. */
+function Brief(this: Dictionary, member: Member, target: unknown, parameters: object): void {
+  this.member = member;
+  this.target = target;
+  this.parameters = parameters;
+}
+Brief.prototype = BLANK_CALL;
+
+export const BriefCall = Brief as unknown as typeof ActiveCall;
 
 export function fail(call: ActiveCall, error: unknown): void {
   call.failed = true;

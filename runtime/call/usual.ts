@@ -12,7 +12,7 @@
 import { isAwaitable } from '../result/kinds.js';
 import type { Hooks } from '../types.js';
 import { isThenable } from '../values.js';
-import { ActiveCall, blankCall, isHermes } from './call.js';
+import { ActiveCall, BLANK_CALL, isHermes } from './call.js';
 import { now } from './clock.js';
 import type { Adapt } from './dictionary.js';
 import { unsettledTest } from './ending.js';
@@ -44,23 +44,21 @@ function sequence(steps: Step[]): Step {
   return (call) => three(call) && rest(call);
 }
 
-function untimedBeginFor({ member }: Plan, adapt: Adapt | undefined): Begin {
+function untimedBeginFor({ member }: Plan, adapt: Adapt | undefined, Call: typeof ActiveCall): Begin {
   if (isHermes) {
-    const blank = blankCall(member);
-    // The counts and the result are set on most calls, and changing a field is faster than adding one.
+    const blank = BLANK_CALL;
+    // Hermes pays for each field. These three are set on most calls, and changing one is faster than adding it.
     return (target, literal) => {
       const parameters = adapt ? adapt(literal) : literal;
       return { __proto__: blank, member, target, parameters, entered: 0, exited: 0, result: undefined } as never;
     };
   }
-  // A local constant is less bytecode than an import is in CommonJS.
-  const Call = ActiveCall;
   if (adapt) return (target, literal) => new Call(member, target, adapt(literal));
   return (target, literal) => new Call(member, target, literal);
 }
 
-export function beginFor(plan: Plan, adapt: Adapt | undefined): Begin {
-  const begin = untimedBeginFor(plan, adapt);
+export function beginFor(plan: Plan, adapt: Adapt | undefined, Call = ActiveCall): Begin {
+  const begin = untimedBeginFor(plan, adapt, Call);
   if (!plan.timed) return begin;
   return (target, literal) => {
     const call = begin(target, literal);

@@ -1,10 +1,11 @@
 // A woven body can only run in its own function. To run it from `proceed`, or after waiting for a guard, the runtime
 // calls that function again with the site marked as resuming, and that call runs no hook. Its arguments are blanks, so
 // that no getter or default runs twice; the body then takes the real values from the dictionary.
-import type { ActiveCall } from '../call/call.js';
+import { type ActiveCall, BriefCall } from '../call/call.js';
+import { adapterTo, hiddenKeysOf } from '../call/dictionary.js';
 import type { Plan } from '../call/plan.js';
 import { type Around, aroundsOf, type Body, type Steps, stepsFor } from '../call/steps.js';
-import { type Begin, exitPlainly } from '../call/usual.js';
+import { type Begin, beginFor, exitPlainly } from '../call/usual.js';
 import type { WovenCall } from '../format.js';
 import type { AnyFunction } from '../values.js';
 
@@ -32,19 +33,20 @@ function blanksFor({ description, member: { parameterNames } }: Plan): unknown[]
   return description.blanks ?? (parameterNames.length > 4 ? parameterNames.map(() => 0) : undefined);
 }
 
-const bodyOf =
-  (site: Resumable, blanks: unknown[] | undefined): Body =>
-  (call) =>
-    function proceed() {
-      const { target } = call;
-      const original = site.originals?.get(target) ?? site.original!;
-      site.resuming = call;
-      try {
-        return blanks ? original.apply(target, blanks) : original.call(target, 0, 0, 0, 0);
-      } finally {
-        site.resuming = undefined;
-      }
-    };
+function bodyOf(site: Resumable, blanks: unknown[] | undefined): Body {
+  function proceed(this: ActiveCall): unknown {
+    const { target } = this;
+    const original = site.originals?.get(target) ?? site.original!;
+    site.resuming = this;
+    try {
+      return blanks ? original.apply(target, blanks) : original.call(target, 0, 0, 0, 0);
+    } finally {
+      site.resuming = undefined;
+    }
+  }
+  // Half the size of a closure, and one is made for every call.
+  return (call) => proceed.bind(call);
+}
 
 const carrierAt =
   (site: Resumable) =>
@@ -90,7 +92,8 @@ export function wovenStepsFor(site: Resumable, plan: Plan): Steps {
   const carry = carrierAt(site);
   const { begin, enter, exit, finish } = steps;
   if (!(entries.length + errors.length + exits.length + observers.length)) {
-    const own = { begin: carry, enter: enterOnlyAround(begin, ...aroundsOf(plan, body)), finish: finishCarrier };
+    const beginBrief = beginFor(plan, adapterTo(hiddenKeysOf(description)), BriefCall);
+    const own = { begin: carry, enter: enterOnlyAround(beginBrief, ...aroundsOf(plan, body)), finish: finishCarrier };
     return { ...steps, ...own, exit: exitPlainly } as unknown as Steps;
   }
   return {

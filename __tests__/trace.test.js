@@ -1,6 +1,11 @@
 const { context, SpanKind, SpanStatusCode, trace } = require('@opentelemetry/api');
 const { AsyncLocalStorageContextManager } = require('@opentelemetry/context-async-hooks');
-const { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } = require('@opentelemetry/sdk-trace-base');
+const {
+  AlwaysOffSampler,
+  BasicTracerProvider,
+  InMemorySpanExporter,
+  SimpleSpanProcessor,
+} = require('@opentelemetry/sdk-trace-base');
 const { Trace } = require('babel-plugin-aspects/opentelemetry');
 const { aspectsOf, defineAspect } = require('babel-plugin-aspects/runtime');
 const { Swallow, throwing, thrownBy, wait } = require('./support/aspects');
@@ -120,4 +125,13 @@ test("a generator's span lasts until it finishes, throws or is closed", async ()
   await failing.next();
   await expect(failing.next()).rejects.toThrow('no');
   expect(spans().map(({ status }) => status.code)).toEqual([SpanStatusCode.UNSET, SpanStatusCode.ERROR]);
+});
+
+test('a span that is not sampled is active all the same, so that its children are not sampled either', () => {
+  const tracer = new BasicTracerProvider({ sampler: new AlwaysOffSampler() }).getTracer('off');
+  const span = run('class A { @X m() { return trace.getActiveSpan() } } return new A().m()', {
+    X: Trace({ tracer }),
+    trace,
+  });
+  expect([span.isRecording(), trace.isSpanContextValid(span.spanContext())]).toEqual([false, true]);
 });

@@ -1,6 +1,8 @@
 import {
   type Attributes,
   context,
+  createContextKey,
+  ROOT_CONTEXT,
   type Span,
   SpanKind,
   SpanStatusCode,
@@ -87,6 +89,12 @@ function globalTracer(): Tracer {
   return current.tracer;
 }
 
+const PROBE = ROOT_CONTEXT.setValue(createContextKey('babel-plugin-aspects probe'), true);
+const isProbeActive = (): boolean => context.active() === PROBE;
+
+/** With no SDK nothing keeps a context, and making one for the span would be half the cost of the call. */
+const needsContext = (span: Span): boolean => span.isRecording?.() !== false || context.with(PROBE, isProbeActive);
+
 const reentry = /* @__PURE__ */ new Reentry();
 
 /** `key` is where a call's state holds its span. */
@@ -131,7 +139,7 @@ function hooksFor(
     ...hooks,
     around(call, proceed) {
       const span = call.state[key];
-      return span ? context.with(trace.setSpan(context.active(), span), proceed) : proceed();
+      return span && needsContext(span) ? context.with(trace.setSpan(context.active(), span), proceed) : proceed();
     },
   };
 }

@@ -145,7 +145,7 @@ async function measure() {
   const rows = CASES.map((kase, index) => {
     const { code } = babel.transformSync(program(kase), { configFile: false, presets: [PRESET] });
     const [byHand, woven] = summarise(runForJson(process.execPath, [writeOutput(`ready-made-${index}.js`, code)]));
-    const cells = [`${byHand.value.toFixed(1)} ns`, `${woven.value.toFixed(1)} ns`, `${woven.ratio.toFixed(1)}x`];
+    const cells = [`${byHand.value.toFixed(1)} ns`, `${woven.value.toFixed(1)} ns`, `${woven.ratio.toFixed(2)}x`];
     return `| ${[kase.title, kase.against, ...cells].join(' | ')} |`;
   });
   return ['| Case | Against | By hand | Aspect | Ratio |', '| --- | --- | --: | --: | --: |', ...rows].join('\n');

@@ -19,6 +19,10 @@ describe('key', () => {
     [({ user, tennant }) => [typeof user, tennant], 'reads "tennant"'],
     [(id) => `${id}`, 'prints an object'],
     [({ user }) => `user:${user}`, 'prints an object'],
+    [(id) => encodeURIComponent(id), 'prints an object'],
+    [(id) => id.toString().length, 'prints an object'],
+    [(id) => Number(id), 'prints an object'],
+    [({ user }) => String(user).toLowerCase(), 'prints an object'],
     [(user) => user, 'returns the object that holds'],
   ])('%s is a warning, and all parameters are used', (key, fault) => {
     const a = instance(Memoize({ key }), 'n = 0; name(user) { this.n++; return user.name }');

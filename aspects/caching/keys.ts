@@ -9,6 +9,8 @@ export const reentry = /* @__PURE__ */ new Reentry();
 
 /** What `JSON.stringify` and `await` look for on any object. */
 const PROBES = ['toJSON', 'then'];
+/** What is looked for on the way to a string or a number. */
+const CONVERSIONS: PropertyKey[] = [Symbol.toPrimitive, 'toString'];
 
 function allParameters({ member, parameters, arguments: given }: Call): unknown[] {
   const keys: unknown[] = [];
@@ -23,12 +25,15 @@ function allParameters({ member, parameters, arguments: given }: Call): unknown[
 /** Notes what a `key` reads that is not there. `(user) => user.id` reads `id`, and gives all users one key. */
 class Watcher implements ProxyHandler<Dictionary> {
   missing: string | undefined;
+  /** What comes of `String(id)` may be hashed or escaped, and so cannot be told by its text. */
+  isConverted = false;
   /** A key that lists the parameters, as a hashing library does, may well probe for other names too. */
   isGeneric = false;
 
   constructor(private readonly isWrapped: boolean) {}
 
   get(parameters: Dictionary, name: string | symbol): unknown {
+    if (CONVERSIONS.includes(name)) this.isConverted = true;
     if (typeof name === 'string' && !(name in parameters) && !PROBES.includes(name)) {
       const isLeftOut = this.isWrapped && /^arg\d+$/.test(name);
       if (!isLeftOut) this.missing ??= name;
@@ -42,7 +47,7 @@ class Watcher implements ProxyHandler<Dictionary> {
   }
 }
 
-const printsObject = (key: unknown): boolean => typeof key === 'string' && key.includes('[object Object]');
+const printsObject = (key: unknown): boolean => typeof key === 'string' && /\[object object]/i.test(key);
 
 function chosenKeys(member: Member, key: KeyFunction, isWrapped: boolean, call: Call): unknown[] {
   const watcher = new Watcher(isWrapped);
@@ -59,6 +64,7 @@ function chosenKeys(member: Member, key: KeyFunction, isWrapped: boolean, call: 
   let fault: string;
   if (watcher.missing !== undefined && !watcher.isGeneric) fault = `reads "${watcher.missing}", which is no parameter`;
   else if (items.includes(watched)) fault = 'returns the object that holds the parameters';
+  else if (watcher.isConverted && !watcher.isGeneric) fault = 'prints an object, the one that holds the parameters';
   else if (items.some(printsObject)) fault = 'prints an object as "[object Object]"';
   else return [items === chosen ? 'items' : 'value', ...items];
 

@@ -185,6 +185,17 @@ describe('Evict', () => {
     expect(read()).toEqual([3, 2, 3, 2]);
   });
 
+  test.each([{ key: ({ filter }) => JSON.stringify(filter) }, { store: new Map() }])(
+    'finds an entry whose argument has changed since the call, with %p',
+    (options) => {
+      const a = define('@cache find(filter) { filter.limit = 10; return ++this.n } @Evicts save(filter) {}', options);
+      const read = () => [a.find({ id: 1 }), a.find({ id: 2 })];
+      read();
+      a.save({ id: 1 });
+      expect(read()).toEqual([3, 2]);
+    },
+  );
+
   test('does nothing for a call that fails or is refused', async () => {
     const a = define(`
       @cache find() { return ++this.n }

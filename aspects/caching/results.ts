@@ -178,6 +178,8 @@ export class Results {
     const changed = { ...parameters };
     for (const name of different) changed[name] = given[name];
     const [before, after] = [parameters, changed].map((each) => this.keysIfCalled(each, target));
+    // An argument may have been changed since the call, so the keys that it had then count too.
+    if (after && areSameItems(entry.keys, after)) return true;
     // In doubt it goes: a miss costs less than a stale result.
     return !before || !after || areSameItems(before, after);
   }

@@ -2,9 +2,9 @@ const { execFileSync } = require('node:child_process');
 const Bluebird = require('bluebird');
 const { Evict, Memoize } = require('babel-plugin-aspects/aspects');
 const { defineAspect, wrap } = require('babel-plugin-aspects/runtime');
-const { Stop, thrownBy, wait } = require('./support/aspects');
+const { Stop, throwing, thrownBy, wait } = require('./support/aspects');
 const { run } = require('./support/compile');
-const { deferred, instance, watchWarnings } = require('./support/ready-made');
+const { deferred, instance, redirect, watchWarnings } = require('./support/ready-made');
 
 const expectWarnings = watchWarnings();
 const [alice, bob] = [
@@ -207,6 +207,22 @@ describe('Evict', () => {
     await a.reject().catch(() => {});
     a.refused();
     expect(a.find()).toBe(1);
+  });
+
+  test('takes a redirect from the body for a success, and not one from a guard', async () => {
+    const SignIn = defineAspect({ onEntry: throwing(redirect()) });
+    const a = define(
+      `@cache find() { return ++this.n }
+       @Evicts @SignIn async refused() {}
+       @Evicts async save() { throw redirect() }`,
+      {},
+      { redirect, SignIn },
+    );
+    a.find();
+    await expect(a.refused()).rejects.toThrow('NEXT_REDIRECT');
+    expect(a.find()).toBe(1);
+    await expect(a.save()).rejects.toThrow('NEXT_REDIRECT');
+    expect(a.find()).toBe(2);
   });
 
   test('waits for the commit of an outer transaction, and for a lazy write', async () => {

@@ -1,7 +1,10 @@
-import { type Aspect, type Call, defineAspect, isLazy } from '../runtime/index.js';
+import { type Aspect, type Call, defineAspect, isControlFlow, isLazy } from '../runtime/index.js';
 import { type Owners, OWNERS } from './caching/owners.js';
 import type { MemoizeAspect } from './memoize.js';
 import { checkOptions, misuse, ORDER, type OrderOptions } from './options.js';
+
+/** A server action writes and then redirects, which Next does by throwing. */
+const mayHaveWritten = (call: Call): boolean => !call.failed || (!call.stopped && isControlFlow(call.error));
 
 /**
  * After its member succeeds, deletes the entries of `cache` whose parameters of the same names are equal, or all of
@@ -22,13 +25,13 @@ export function Evict(cache: MemoizeAspect, options: OrderOptions = {}): Aspect 
     timed: false,
     // An exit hook runs after every `around`, and so after a transaction's commit. The caller waits for a slow store.
     onExit(call) {
-      if (call.failed) return undefined;
+      if (!mayHaveWritten(call)) return undefined;
       if (!isLazy(call.returnValue)) return owners.evictAfter(call);
       unfinished.add(call);
       return undefined;
     },
     onSettled(call) {
-      if (unfinished.has(call) && !call.failed) owners.evictAfter(call);
+      if (unfinished.has(call) && mayHaveWritten(call)) owners.evictAfter(call);
     },
   });
 }

@@ -273,6 +273,34 @@ describe('Evict', () => {
     ]);
   });
 
+  test("so does one in a class that only has the reader's name, or on another wrapped object", () => {
+    const cache = Memoize();
+    let count = 0;
+    const readers = [instance(cache, 'find(id) { return next() }', { next: () => ++count })];
+    readers.push(wrap({ find: () => ++count }, { aspects: [cache] }));
+    const read = () => readers.map((reader) => reader.find(1));
+    read();
+    instance(Evict(cache), 'save(id) {}').save(1);
+    expect(read()).toEqual([3, 4]);
+    wrap({ save() {} }, { aspects: [Evict(cache)] }).save(1);
+    expect(read()).toEqual([5, 6]);
+  });
+
+  test('reaches from an instance to its class, and back', () => {
+    const a = define(`
+      static n = 0;
+      @cache static list() { return ++this.n }
+      @cache find(id) { return ++this.n }
+      @Evicts save(id) {}
+      @Evicts static reset() {}`);
+    const read = () => [a.constructor.list(), a.find(1)];
+    read();
+    a.save(1);
+    expect(read()).toEqual([2, 2]);
+    a.constructor.reset();
+    expect(read()).toEqual([3, 3]);
+  });
+
   test.each([undefined, Memoize, new Map()])('refuses %p', (cache) => {
     expect(() => Evict(cache)).toThrow('Evict needs the aspect that Memoize returned');
   });

@@ -7,7 +7,7 @@ import { WeakList } from './weak-list.js';
 /** Where a Memoize has its `Owners`, for an Evict from this or another copy of the package. */
 export const OWNERS = /* @__PURE__ */ Symbol.for('babel-plugin-aspects.cache');
 
-const classOf = (member: Member): string => `${member.static} ${member.className}`;
+const classOf = (className: string, isStatic: boolean): string => `${isStatic} ${className}`;
 
 /** All the results of one Memoize, by the object that they belong to. */
 export class Owners {
@@ -16,14 +16,18 @@ export class Owners {
   private readonly ownerless = new WeakList<Results>();
   /** Instances' results that are in a store. Those in memory can all be dropped at once, without a list. */
   private readonly stored = new WeakList<Results>();
-  private readonly classes = new Set<string>();
+  /** The names of the members that have this cache, by their class. */
+  private readonly classes = new Map<string, Set<Member['name']>>();
   private hasWrapped = false;
 
   constructor(private readonly place: 'memory' | 'store' | 'namespace') {}
 
   /** Returns the way from a call's target to the member's results. */
   add(member: Member, isWrapped: boolean, create: () => Results): (target: unknown) => Results {
-    if (member.className) this.classes.add(classOf(member));
+    if (member.className) {
+      const key = classOf(member.className, member.static);
+      this.classes.set(key, (this.classes.get(key) ?? new Set<Member['name']>()).add(member.name));
+    }
     if (isWrapped) this.hasWrapped = true;
     if (this.place === 'namespace') {
       // At once, because this process may evict what only others have read.
@@ -40,8 +44,7 @@ export class Owners {
 
   /** After a call of a member that has Evict. One of another class cannot say which instance it has changed. */
   evictAfter({ member, target, parameters }: Call): Done {
-    const isOwner = this.byInstance.has(target) || this.classes.has(classOf(member));
-    if (!isOwner) return this.evictEverywhere(parameters);
+    if (!this.isOwner(member, target)) return this.evictEverywhere(parameters);
     return this.evictAmong([...this.resultsOf(target), ...this.ownerless.items()], parameters, target);
   }
 
@@ -63,6 +66,16 @@ export class Owners {
     const results = this.place === 'namespace' ? this.ownerless.items() : this.resultsOf(target);
     const getters = results.filter((each) => each.member.kind === 'getter' && each.member.name === member.name);
     return this.evictAmong(getters, {}, target);
+  }
+
+  /** Whether the results that a call of `member` may outdate are those of `target` alone. */
+  private isOwner({ className, static: isStatic }: Member, target: unknown): boolean {
+    // A class and its instances each have results of their own, and may write what the other reads.
+    if (!isObject(target) || this.classes.has(classOf(className, !isStatic))) return false;
+    if (this.byInstance.has(target)) return true;
+    // Two classes may have one name, and every wrapped plain object is an `Object`.
+    const names = Array.from(this.classes.get(classOf(className, isStatic)) ?? []);
+    return names.some((name) => String(name).startsWith('#') || name in target);
   }
 
   private evictAmong(results: Results[], parameters: Dictionary, target: unknown): Done {

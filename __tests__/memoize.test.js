@@ -139,6 +139,19 @@ describe('clear and delete', () => {
     expect(() => cache.delete(a, [1])).toThrow('parameters by name: delete(users, { id: 7 })');
   });
 
+  test('reach a plain function that is called through its module', () => {
+    const cache = Memoize();
+    const users = run(
+      `const { weave } = require('babel-plugin-aspects/runtime');
+       let count = 0;
+       return { find: weave([cache], function find(id) { return ++count }) }`,
+      { cache },
+    );
+    expect([users.find(1), users.find(2)]).toEqual([1, 2]);
+    cache.delete(undefined, { id: 1 });
+    expect([users.find(1), users.find(2)]).toEqual([3, 2]);
+  });
+
   test("serve a plain function, and a wrapped object's stand-in", () => {
     const cache = Memoize();
     let count = 0;

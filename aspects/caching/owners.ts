@@ -88,6 +88,8 @@ export class Owners {
 
   private adopt(target: object, results: Results): Results {
     this.byInstance.set(target, [...this.resultsOf(target), results]);
+    // `users.find(1)` has the module for its target, which nobody would think of naming to evict it.
+    if (results.member.kind === 'function') return this.ownerless.add(results);
     return this.place === 'store' ? this.stored.add(results) : results;
   }
 }

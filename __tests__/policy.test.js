@@ -82,6 +82,11 @@ test('a member with no parameter called signal gets none', async () => {
   expect(await a.m()).toEqual([undefined, 0]);
 });
 
+test.each(['SIGTERM', 0, { strength: 3 }])('a signal of another kind, %p, reaches the body', async (signal) => {
+  const a = instance(Policy(timeout(100, 'aggressive')), 'async kill(pid, signal) { return signal }');
+  expect(await a.kill(1, signal)).toBe(signal);
+});
+
 describe('a member that returns no promise', () => {
   test('is served by a policy that needs none', () => {
     const twice = { execute: (run) => run() + run() };

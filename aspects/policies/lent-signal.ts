@@ -12,9 +12,10 @@ export class LentSignal {
   private readonly cleanUps: (() => void)[] = [];
 
   constructor(private readonly parameters: Call['parameters']) {
-    this.isWanted = 'signal' in parameters;
     this.given = parameters.signal;
     this.own = isSignal(this.given) ? this.given : undefined;
+    // The `signal` of `kill(pid, 'SIGTERM')` is another thing.
+    this.isWanted = 'signal' in parameters && (!!this.own || this.given === undefined || this.given === null);
   }
 
   lend(signal: unknown): void {

@@ -102,6 +102,11 @@ describe('a member that returns no promise', () => {
     expectWarnings(/A\.isAllowed: the policy of Policy returned a promise.*Make the member async/);
   });
 
+  test('may return an array of them', () => {
+    expect(instance(Policy(retrying()), 'm(): Promise<number>[] { return [] }').m()).toEqual([]);
+    expectWarnings(/A\.m: the policy of Policy returned a promise/);
+  });
+
   test('throws if the policy holds the body back', () => {
     const open = breaker();
     open.isolate();

@@ -8,7 +8,7 @@ export const labelOf = ({ className, name }: Member): string =>
   (className && `${className}.`) + (String(name) || 'anonymous');
 
 export const promisesResult = ({ async, returnType = '' }: Member): boolean =>
-  async || /^Promise(Like)?\s*</.test(returnType);
+  async || (/^Promise(Like)?\s*</.test(returnType) && !returnType.endsWith('[]'));
 
 /** `forMember`'s answer for a member that an aspect cannot serve: an error only if the aspect stands on it. */
 export function cannotServe(member: Member, from: string, aspect: string, kind: string): false {

@@ -203,6 +203,25 @@ describe('secrets', () => {
     expect(JSON.stringify(lines)).not.toContain('hunter2');
   });
 
+  test('so are those inside a hidden parameter, and those that the error holds itself', () => {
+    const params = [7, 'hunter2'];
+    const failure = Object.assign(new Error(`Failed query: insert, with ${params}`), { query: 'insert', params });
+    const { a, lines } = logging(
+      'connect(credentials) { throw new Error(`${credentials.db.word} is wrong`) } save() { throw failure }',
+      {},
+      { failure },
+    );
+    const credentials = { db: { word: 'hunter2' } };
+    credentials.self = credentials;
+    thrownBy(() => a.connect(credentials));
+    thrownBy(() => a.save());
+    expect([lines[1].error.message, lines[3].error.message]).toEqual([
+      '[redacted] is wrong',
+      'Failed query: insert, with 7,[redacted]',
+    ]);
+    expect(JSON.stringify(lines)).not.toContain('hunter2');
+  });
+
   test('alsoRedact adds to the usual names, or to those of redact', () => {
     const value = { iban: 1, token: 2, city: 3, note: 'iban=4' };
     const note = 'iban=[redacted]';

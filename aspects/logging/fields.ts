@@ -2,6 +2,7 @@
 import type { Call, Member } from '../../runtime/index.js';
 import { type IsSecret, namesSecret } from './secret-names.js';
 import { Snapshot } from './snapshot.js';
+import { isService, isWork } from './summary.js';
 import { REDACTED } from './text.js';
 
 /** Says nothing of what it holds: `setPassword(value)`, `verifyToken(t)`, or `arg0` of a wrapped method. */
@@ -10,6 +11,19 @@ const SIGNS_IN = /^(log_?[io]n|sign_?(in|up)|authenticate|authorize)/i;
 
 /** A shorter one would hide parts of ordinary words. */
 const SHORTEST_KNOWN = 6;
+
+const MOST_SEARCHED = 100;
+
+/** The strings that are, or are near the top of, a hidden value such as `credentials`. */
+function stringsIn(hidden: unknown): string[] {
+  const values = [hidden];
+  for (let index = 0; index < values.length && values.length < MOST_SEARCHED; index++) {
+    const value = values[index];
+    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value) || isWork(value) || isService(value)) continue;
+    values.push(...(Array.isArray(value) ? value : Object.values(value)).slice(0, MOST_SEARCHED));
+  }
+  return values.filter((value): value is string => typeof value === 'string' && value.length >= SHORTEST_KNOWN);
+}
 
 export class CallFields {
   /** A setter's `value` and a getter's result go by the member's name, and so does what `getToken()` returns. */
@@ -39,13 +53,14 @@ export class CallFields {
     const known: string[] = [];
     const remember = (read: () => unknown): void => {
       try {
-        const value = read();
-        if (typeof value === 'string' && value.length >= SHORTEST_KNOWN) known.push(value);
+        known.push(...stringsIn(read()));
       } catch {
         // What cannot be read cannot have been quoted.
       }
     };
     this.parameters(call, new Snapshot(this.isSecret, [], remember));
+    // Drizzle's message repeats the error's own `params`.
+    new Snapshot(this.isSecret, [], remember).of(call.error);
     return new Snapshot(this.isSecret, known).of(call.error);
   }
 

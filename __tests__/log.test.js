@@ -171,6 +171,17 @@ describe('secrets', () => {
     });
   });
 
+  test.each([
+    [{ 'db.pass': 1, 'api.key': 2, 'user[pin]': 3, DB_PASS: 4 }, ['db.pass', 'api.key', 'user[pin]', 'DB_PASS']],
+    [{ boarding_pass: 1, 'auth.ts': 2, PIN_COLOUR: 3 }, []],
+    [{ Name: 'password', Value: 'a' }, ['Value']],
+    [{ sql: 'select ?', args: ['a'] }, ['args']],
+    [{ sql: 'select :a', params: { a: 1 }, bind: [1] }, ['params', 'bind']],
+    [{ query: 'shoes', params: { page: 1 } }, []],
+  ])('of %j, %j are hidden', (value, hidden) => {
+    expect(logged(value)).toEqual({ ...value, ...Object.fromEntries(hidden.map((key) => [key, HIDDEN])) });
+  });
+
   inEachMode((run) => {
     test('are told by the keys of a pattern', () => {
       const { logger, lines } = createPino();

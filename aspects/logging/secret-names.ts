@@ -10,9 +10,15 @@ const SHORT_SECRETS = /^(pass|pw|pwd|pin|otp|cvv|cvc|ssn|jwt|auth|bearer)$/;
 
 const normalise = (name: string): string => name.toLowerCase().replace(/[-_#\s]/g, '');
 
+/** The last name in `db.pass`, `user[pin]` or a variable such as `DB_PASS`. A `boarding_pass` has only one. */
+function lastPartOf(name: string): string {
+  const separator = /[a-z]/.test(name) ? /[.[\]]/ : /[.[\]_]/;
+  return name.split(separator).filter(Boolean).pop() ?? '';
+}
+
 function isUsualSecret(name: string): boolean {
-  const plain = normalise(name);
-  return SECRET_WORDS.test(plain) || SECRET_KEYS.test(plain) || SHORT_SECRETS.test(plain);
+  const plain = normalise(name).replace(/[.[\]]/g, '');
+  return SECRET_WORDS.test(plain) || SECRET_KEYS.test(plain) || SHORT_SECRETS.test(normalise(lastPartOf(name)));
 }
 
 const isAmong =

@@ -18,6 +18,9 @@ const BUDGET = 6000;
 /** An error's fields that are not enumerable. The last two are a SuppressedError's. */
 const REASONS = ['cause', 'errors', 'error', 'suppressed'];
 const COLLECTIONS = ['Map', 'Headers', 'URLSearchParams', 'FormData'];
+/** AWS writes them with capitals. */
+const PAIR_NAMES = ['name', 'key', 'Name', 'Key'];
+const BINDINGS = ['bindings', 'params', 'parameters', 'values'];
 
 function first<Item>(items: Iterable<Item>, most: number): Item[] {
   const taken: Item[] = [];
@@ -30,14 +33,16 @@ function first<Item>(items: Iterable<Item>, most: number): Item[] {
 function secretsByContext(fields: Fields, keys: string[], isSecret: IsSecret): string[] {
   const has = (key: string): boolean => keys.includes(key);
   // `{ name: 'Authorization', value: '...' }`
-  const isPair = has('value') && ['name', 'key'].some((key) => has(key) && namesSecret(fields[key], isSecret));
-  if (isPair) return ['value'];
+  const values = ['value', 'Value'].filter(has);
+  const isPair = values.length && PAIR_NAMES.some((key) => has(key) && namesSecret(fields[key], isSecret));
+  if (isPair) return values;
   // A JSON Web Key.
   if (has('kty')) return ['k', 'd', 'p', 'q', 'dp', 'dq', 'qi'];
   // The values that are bound to a statement have no names to go by.
-  const isStatement = ['sql', 'query', 'text'].some((key) => has(key) && typeof fields[key] === 'string');
-  const bindings = isStatement ? ['bindings', 'params', 'parameters', 'values'] : [];
-  return bindings.filter((key) => has(key) && Array.isArray(fields[key]));
+  const hasText = (key: string): boolean => has(key) && typeof fields[key] === 'string';
+  if (hasText('sql')) return [...BINDINGS, 'args', 'bind', 'replacements'];
+  // These may as well be a search and its options, so only a list counts.
+  return hasText('query') || hasText('text') ? BINDINGS.filter((key) => has(key) && Array.isArray(fields[key])) : [];
 }
 
 export class Snapshot {

@@ -48,6 +48,15 @@ describe.each([{ commonJs: false }, { commonJs: true }])('in an import cycle, wi
     );
   });
 
+  test('a call that the module itself sets off, above the declaration, is advised', () => {
+    const woven = `import { run } from './other'; start(); function start() { run() }
+      export function f() { helper() } function g() {} export { g }; export default function () {} function helper() {}`;
+    const other = `import h, { f, g } from './woven'; export function run() { f(); g(); h() }`;
+    expect(build({ woven, other, main: `import './woven'` }, settings)()).toBe(
+      'audit start\naudit f\naudit helper\naudit g\naudit default',
+    );
+  });
+
   test("a module that the aspect's own imports is a clear error", () => {
     const files = { aspect: `import './woven'; ${ASPECT}`, woven: 'export function f() {}', main: `import './aspect'` };
     expect(build(files, settings)).toThrow(/The pointcut "\.\/aspect\..js#Audit" on f .*import cycle/);

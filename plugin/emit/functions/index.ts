@@ -10,7 +10,7 @@ import type { FunctionTarget } from '../../targets.js';
 import { buildRefreshSignature } from '../../workarounds/refresh-signature.js';
 import { type Emitter, replaceWithSites } from '../emitter.js';
 import { anchorOf, replaceNode } from '../placement.js';
-import { findFirstUses } from './first-uses.js';
+import { findFirstUses, hoistedName } from './first-uses.js';
 import { holdMembersOf, type MemberSites } from './objects.js';
 import { awaitsIn, opensTopLevelStatement, soleVariableOf } from './shapes.js';
 import { hollowOut, isCached, isNestedServerFunction, losesHoisting } from './shells.js';
@@ -90,8 +90,9 @@ export class FunctionEmitter {
   private emitDeclaration(job: Job, { node }: NodePath<t.FunctionDeclaration>): void {
     const { t, names } = this.emitter;
     const renames = !node.id;
+    const name = hoistedName(node);
     node.id ??= t.identifier(names.outer('default'));
-    this.declareHoisted(job, node.id.name, { variable: node.id.name, renames });
+    this.declareHoisted(job, name, { variable: node.id.name, renames });
   }
 
   /** A literal at the top level. If it is in a call of `weave`, that goes, since it would hide a component. */

@@ -132,6 +132,12 @@ describe.each(MODES.filter(({ decorators }) => decorators !== 'legacy'))('$title
     ['export const f = ((x) => x)(function own(a) {})', 'f', 'own'],
     ['exports.f = (a) => {}', 'f', ''],
     ['module.exports = { f(a) {} }', 'f', 'f'],
+    ['exports.g = () => {}, exports.f = (a) => {}', 'f', ''],
+    ['exports.f ??= (a) => {}', 'f', ''],
+    ['export let f; f ||= (a) => {}', 'f', 'f'],
+    ['export const f = (0, function own(a) {})', 'f', 'own'],
+    ['export const f = Object?.(function own(a) {})', 'f', 'own'],
+    ['(module as any).exports.f = (a) => {}', 'f', ''],
   ])('%s keeps its name and length, and aspectsOf knows it', (source, key, name) => {
     const fn = run(source, { X: Through })[key];
     expect([fn.name, fn.length]).toEqual([name, 1]);

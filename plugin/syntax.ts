@@ -20,6 +20,9 @@ const TRANSPARENT = new Set([
   'AsExpression',
 ]);
 
+/** The operators that store their right side unchanged. */
+export const ASSIGNS_AS_IS = ['=', '&&=', '||=', '??='];
+
 export function unwrap(node: t.Node): t.Node {
   return TRANSPARENT.has(node.type) ? unwrap((node as t.ParenthesizedExpression).expression) : node;
 }
@@ -79,7 +82,7 @@ export function inferredName(path: NodePath): string | undefined {
     case 'AssignmentPattern':
       return nameOf(parent.left);
     case 'AssignmentExpression':
-      return ['=', '&&=', '||=', '??='].includes(parent.operator) ? nameOf(parent.left) : undefined;
+      return ASSIGNS_AS_IS.includes(parent.operator) ? nameOf(parent.left) : undefined;
     case 'ObjectProperty':
     case 'ClassProperty':
     case 'ClassPrivateProperty':

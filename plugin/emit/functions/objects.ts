@@ -30,7 +30,8 @@ export function holdMembersOf(emitter: Emitter, object: NodePath<t.ObjectExpress
   watchSpreads(emitter, object, sites);
 
   const { parent, parentPath } = outermost(object);
-  const isAssigned = parent.type === 'AssignmentExpression' && parentPath!.parent.type === 'ExpressionStatement';
+  const isAssigned =
+    t.isAssignmentExpression(parent, { operator: '=' }) && parentPath!.parent.type === 'ExpressionStatement';
   if (isAssigned && t.matchesPattern(parent.left, 'module.exports')) {
     // Node reads the names of a CommonJS module's exports from this very shape.
     surroundings.add(

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Context } from '../../context.js';
 import { sourceOf } from '../../describe/source-text.js';
-import { innermost, keyOf, type PlainFunction, staticKey, unwrap } from '../../syntax.js';
+import { ASSIGNS_AS_IS, innermost, keyOf, type PlainFunction, staticKey, unwrap } from '../../syntax.js';
 import { runtimeExportIn } from '../origin.js';
 
 export interface Place {
@@ -88,9 +88,15 @@ class PlaceFinder {
     } else if (path.isVariableDeclaration()) {
       for (const declarator of path.get('declarations')) this.visitDeclarator(declarator, isExported);
     } else if (path.isExpressionStatement()) {
-      const expression = innermost(path.get('expression'));
-      if (expression.isAssignmentExpression()) this.visitValue(expression, this.addHolder({}));
+      this.visitEffect(path.get('expression'));
     }
+  }
+
+  /** An expression whose value is not used. */
+  private visitEffect(outer: NodePath): void {
+    const path = innermost(outer);
+    if (path.isAssignmentExpression()) this.visitValue(path, this.addHolder({}));
+    else if (path.isSequenceExpression()) for (const each of path.get('expressions')) this.visitEffect(each);
   }
 
   private addHolder(fields: Partial<Holder>): Holder {
@@ -118,11 +124,15 @@ class PlaceFinder {
       for (const branch of [path.get('consequent'), path.get('alternate')]) this.visitValue(branch, holder, isInCall);
     } else if (path.isLogicalExpression()) {
       for (const branch of [path.get('left'), path.get('right')]) this.visitValue(branch, holder, isInCall);
-    } else if (path.isAssignmentExpression({ operator: '=' })) {
+    } else if (path.isSequenceExpression()) {
+      const expressions = path.get('expressions');
+      for (const each of expressions.slice(0, -1)) this.visitEffect(each);
+      this.visitValue(expressions.at(-1)!, holder, isInCall);
+    } else if (path.isAssignmentExpression() && ASSIGNS_AS_IS.includes(path.node.operator)) {
       this.noteTarget(unwrap(path.node.left), holder);
       if (holder.isExported || holder.variables.length) this.visitValue(path.get('right'), holder, isInCall);
-    } else if (path.isCallExpression()) {
-      this.visitCall(path, holder, isInCall);
+    } else if (path.isCallExpression() || path.isOptionalCallExpression()) {
+      this.visitCall(path as NodePath<t.CallExpression>, holder, isInCall);
     }
   }
 
@@ -176,7 +186,7 @@ class PlaceFinder {
     const isGlobal = (each: t.Node, name: string): boolean =>
       each.type === 'Identifier' && each.name === name && !this.context.program.scope.hasOwnBinding(name);
     if (node.type !== 'MemberExpression') return isGlobal(node, 'exports');
-    return isGlobal(node.object, 'module') && staticKey(node.property, node.computed) === 'exports';
+    return isGlobal(unwrap(node.object), 'module') && staticKey(node.property, node.computed) === 'exports';
   }
 }
 

@@ -67,9 +67,23 @@ describe('what a pointcut reaches', () => {
     'function a() {} module.exports = { b: a }',
     'function a() {} exports.b = a',
     'function a() {} export = a',
+    'function a() {} export const GET = withUser(withLog(a))',
+    'function a() {} export const api = { users: { list: cached(a) } }',
+    'function a() {} export default [{ handler: a }]',
+    'function a() {} export const b = a.bind(null)',
+    'function a() {} const all = { a }; module.exports = { ...all }',
+    'function a() {} Object.assign(module.exports, { a })',
     'const a = module.exports = () => {}',
   ])('exported: %s', (source) => {
     expect(matched(`function hidden() {} const inner = { m() {} }; ${source}`, { exported: true })).toEqual(['a']);
+  });
+
+  test.each([
+    'export const find = repo.find',
+    'export const { find } = repo',
+    'const { find: one } = repo; exports.one = one',
+  ])('exported, of an object, only the member that is: %s', (source) => {
+    expect(matched(`const repo = { find() {}, save() {} }; ${source}`, { exported: true })).toEqual(['repo.find']);
   });
 
   test('exported leaves out what only shares a name with an export', () => {

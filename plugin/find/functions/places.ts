@@ -5,6 +5,7 @@ import type { Context } from '../../context.js';
 import { sourceOf } from '../../describe/source-text.js';
 import { ASSIGNS_AS_IS, innermost, keyOf, type PlainFunction, staticKey, unwrap } from '../../syntax.js';
 import { runtimeExportIn } from '../origin.js';
+import { membersTakenBy, passedOnBy } from './passed-on.js';
 
 export interface Place {
   path: NodePath<PlainFunction>;
@@ -24,7 +25,7 @@ interface Holder {
   isExported: boolean;
   /** `module.exports`, whose properties are exports under their own names. */
   isModule?: boolean;
-  /** The variables that the value passes on, as `memo(Cart)` and `{ find }` do. */
+  /** The variables and members that the value passes on, as `memo(Cart)`, `{ find }` and `repo.find` do. */
   mentions: string[];
 }
 
@@ -97,6 +98,9 @@ class PlaceFinder {
     const path = innermost(outer);
     if (path.isAssignmentExpression()) this.visitValue(path, this.addHolder({}));
     else if (path.isSequenceExpression()) for (const each of path.get('expressions')) this.visitEffect(each);
+    else if (path.isCallExpression() && this.assignsToExports(path.node)) {
+      this.addHolder({ isExported: true, mentions: passedOnBy(path.node) });
+    }
   }
 
   private addHolder(fields: Partial<Holder>): Holder {
@@ -107,17 +111,20 @@ class PlaceFinder {
 
   private visitDeclarator(path: NodePath<t.VariableDeclarator>, isExported: boolean): void {
     const { id, init } = path.node;
+    if (id.type === 'ObjectPattern' && init) {
+      for (const [variable, member] of membersTakenBy(id, init))
+        this.addHolder({ variables: [variable], isExported, mentions: [member] });
+    }
     if (id.type !== 'Identifier' || !init || (this.isWoven && SITE_VARIABLE.test(id.name))) return;
     this.visitValue(path.get('init') as NodePath, this.addHolder({ name: id.name, variables: [id.name], isExported }));
   }
 
   private visitValue(outer: NodePath, holder: Holder, isInCall = false): void {
     const path = innermost(outer);
+    holder.mentions.push(...passedOnBy(path.node));
     if (isPlainFunction(path)) {
       const name = holder.name ?? (path.node as t.FunctionExpression).id?.name ?? 'default';
       this.found.push({ path, className: '', name, holder });
-    } else if (path.isIdentifier()) {
-      holder.mentions.push(path.node.name);
     } else if (path.isObjectExpression()) {
       for (const property of liveProperties(path)) this.visitProperty(property, path, holder);
     } else if (path.isConditionalExpression()) {
@@ -163,7 +170,6 @@ class PlaceFinder {
     const given = isWeave ? (value.get('arguments') as NodePath[])[1] : undefined;
     const inner = given ? innermost(given) : value;
     if (isPlainFunction(inner)) this.found.push({ ...member, path: inner });
-    else if (inner.isIdentifier()) holder.mentions.push(inner.node.name);
     else if (holder.isModule) this.visitValue(value, this.addHolder({ name, isExported: true }));
   }
 
@@ -180,6 +186,10 @@ class PlaceFinder {
       if (key !== 'default')
         holder.name ??= key ?? `[${sourceOf(this.context, target.property, this.context.program)}]`;
     }
+  }
+
+  private assignsToExports({ callee, arguments: [target] }: t.CallExpression): boolean {
+    return this.context.t.matchesPattern(callee, 'Object.assign') && !!target && this.isModuleExports(unwrap(target));
   }
 
   private isModuleExports(node: t.Node): boolean {
@@ -208,8 +218,9 @@ export function findPlaces(context: Context, isWoven: boolean): Place[] {
   const finder = new PlaceFinder(context, isWoven);
   for (const statement of context.program.get('body')) finder.visitStatement(statement);
   const exported = exportedAmong(finder.holders);
+  const passedOn = new Set([...exported].flatMap(({ mentions }) => mentions));
   return [...finder.declared.values(), ...finder.found].map(({ holder, ...place }) => ({
     ...place,
-    isExported: exported.has(holder),
+    isExported: exported.has(holder) || passedOn.has(`${place.className}.${place.name}`),
   }));
 }

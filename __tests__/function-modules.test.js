@@ -69,9 +69,9 @@ test('in a CommonJS cycle, a function that is exported first is advised at once'
   expect(build({ woven, other }, { commonJs: true })('woven.cjs')).toBe('audit f\nran');
 });
 
-test("Node still finds the names of a CommonJS module's exports", () => {
+test.each(['', 'exports =', 'const api ='])('Node still finds the names in %s module.exports = {}', (start) => {
   const files = {
-    woven: `function a() {} module.exports = { a, b() {} }; module.exports.c = () => {}`,
+    woven: `function a() {} ${start} module.exports = { a, b() {} }; module.exports.c = () => {}`,
     'main.js': `import('./woven').then(({ a, b, c }) => { a(); b(); c() })`,
   };
   expect(build(files, { commonJs: true })('main.js')).toBe('audit a\naudit b\naudit c');

@@ -30,15 +30,17 @@ export function holdMembersOf(emitter: Emitter, object: NodePath<t.ObjectExpress
   watchSpreads(emitter, object, sites);
 
   const { parent, parentPath } = outermost(object);
-  const isAssigned =
-    t.isAssignmentExpression(parent, { operator: '=' }) && parentPath!.parent.type === 'ExpressionStatement';
-  if (isAssigned && t.matchesPattern(parent.left, 'module.exports')) {
-    // Node reads the names of a CommonJS module's exports from this very shape.
+  // Node reads the names of a CommonJS module's exports from this very shape.
+  const isModule =
+    t.isAssignmentExpression(parent, { operator: '=' }) && t.matchesPattern(parent.left, 'module.exports');
+  if (isModule && parentPath!.parent.type === 'ExpressionStatement') {
     surroundings.add(
       declarationOf(object),
       [],
       [t.expressionStatement(hold(t.cloneNode(parent.left as t.Expression, true, true)))],
     );
+  } else if (isModule) {
+    replaceNode(parentPath!, placedAt(parent, hold(parent)));
   } else {
     const held = placedAt(object.node, hold(object.node));
     replaceNode(object, imports.commonJs ? held : asPure(t, held));

@@ -178,6 +178,15 @@ describe.each(MODES.filter(({ decorators }) => decorators !== 'legacy'))('$title
       expect(f.call('self', 1, undefined, 3)).toEqual(['self', [1, undefined, 3], 1, 2]);
     });
 
+    test.each(['() => {}', '(function () {}) as any'])('a returned %s stays anonymous', (value) => {
+      expect(run(`export function make() { return ${value} }`, { X }).make().name).toBe('');
+    });
+
+    test('a returned class has the name that it has unwoven', () => {
+      const source = 'export const make = () => class {}';
+      expect(run(source, { X }).make().name).toBe(run(source, {}, { pointcuts: [] }).make().name);
+    });
+
     test('new and new.target are kept', () => {
       const { Point, Boxed } = run(
         `export function Point(x) { if (!new.target) return new Point(x); this.x = x; this.made = (() => new.target)() }

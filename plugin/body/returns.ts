@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import type { Types } from '../context.js';
 import { buildAssignment, buildDeclaration, buildUndefined } from '../build/builders.js';
 import type { Names } from '../build/names.js';
-import { isOwnCode, placedAt, type Visit, walk } from '../syntax.js';
+import { isOwnCode, placedAt, unwrap, type Visit, walk } from '../syntax.js';
 
 function freeLabel(t: Types, block: t.BlockStatement, wanted: string): string {
   const taken = new Set<string>();
@@ -13,6 +13,13 @@ function freeLabel(t: Types, block: t.BlockStatement, wanted: string): string {
   let label = wanted;
   while (taken.has(label)) label += '_';
   return label;
+}
+
+/** An assignment would name a function or class after our variable. */
+function keepAnonymous(t: Types, value: t.Expression): t.Expression {
+  const node = unwrap(value);
+  const isAnonymous = (t.isFunction(node) || t.isClass(node)) && !(node as t.Class).id;
+  return isAnonymous ? t.sequenceExpression([buildUndefined(t), value]) : value;
 }
 
 /**
@@ -49,7 +56,7 @@ export function storeReturns(t: Types, names: Names, block: t.BlockStatement, aw
   function rewrite(node: t.ReturnStatement): t.Statement {
     returns++;
     const { argument } = node;
-    const value = argument ? (awaits ? t.awaitExpression(argument) : argument) : buildUndefined(t);
+    const value = argument ? (awaits ? t.awaitExpression(argument) : keepAnonymous(t, argument)) : buildUndefined(t);
     const store = t.inheritsComments(placedAt(node, buildAssignment(t, result(), value)), node);
     if (node === last) return store;
     label ??= freeLabel(t, block, names.local('body'));

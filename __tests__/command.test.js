@@ -227,6 +227,12 @@ describe('show', () => {
     expect(stdout).toMatch(/from "\.\/guard\.js"[^]*Audit[^]*pay\(sum: number\)[^]*finally/);
   });
 
+  test.each(['src/old.cjs', 'src/old.js'])('prints the script %s, which is not valid as a module', (name) => {
+    project.write(name, 'class Old { m() {} } module.exports = [Old, 010]');
+    const { status, stdout } = project.command(['show', name]);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/require\("\.\/guard\.js"\)[^]*finally/)]);
+  });
+
   test('prints a file with nothing to weave as it is, and says so', () => {
     expect(project.command(['show', 'src/plain.js'])).toMatchObject({
       status: 0,

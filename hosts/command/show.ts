@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { realPath, statOf } from '../../plugin/pointcuts/resolve.js';
+import { sourceTypeOf } from '../register/source-type.js';
 import { createWeaver } from '../weaver/index.js';
 import { complain, EXIT, Misuse } from './outcome.js';
 import { checkSyntax, readSource, reasonOf } from './source.js';
@@ -7,7 +8,7 @@ import { checkSyntax, readSource, reasonOf } from './source.js';
 export function show(path: string): number {
   if (!statOf(path)?.isFile()) throw new Misuse(`There is no file "${path}".`);
   const filename = realPath(resolve(path));
-  const weaver = createWeaver();
+  const weaver = createWeaver({}, { sourceTypeOf });
   const isIgnored = !weaver.optionsFor(filename);
   try {
     const source = readSource(filename);

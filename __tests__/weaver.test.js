@@ -205,7 +205,7 @@ describe('decorators', () => {
     'that tsc would drop are refused: %s',
     (code) => {
       expect(() => weaverIn(LEGACY, {}, { compiles: BOTH }).weave(code, 'a.ts')).toThrow(
-        /may drop the decorators[^]*> .*1 \|/,
+        /may drop the decorators[^]*>.* 1 \|/,
       );
       expect(weaverIn({}, {}, { compiles: BOTH }).weave(code, 'a.ts').members).toHaveLength(1);
     },

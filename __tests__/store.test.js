@@ -150,6 +150,52 @@ describe.each([
   });
 });
 
+describe('with a namespace, a read that begins after an eviction has ended is fresh', () => {
+  /** Each method of its store waits for the promise that `gates` has for it then. A `get` has read by that time. */
+  function startGated() {
+    const records = new Map();
+    const gates = {};
+    const store = {
+      get: (key) => Promise.all([records.get(key), gates.get]).then(([record]) => record),
+      set: (key, record) => Promise.resolve(gates.set).then(() => records.set(key, record)),
+      delete: (key) => Promise.resolve(gates.delete).then(() => records.delete(key)),
+    };
+    const hold = (method) => {
+      const gate = deferred();
+      gates[method] = gate.promise;
+      return gate.resolve;
+    };
+    return { ...start({ store, namespace: 'users' }), hold };
+  }
+
+  test('though another is still reading the old record', async () => {
+    const { cache, users, hold } = startGated();
+    await users.find(1, 1);
+    const answerGets = hold('get');
+    const evicted = cache.delete(users, { id: 1, page: 1 });
+    const during = users.find(1, 1);
+    await evicted;
+    const after = users.find(1, 1);
+    answerGets();
+    expect([await during, await after]).toEqual([1, 2]);
+  });
+
+  test('though the old record was still on its way to the store', async () => {
+    const { cache, users, hold } = startGated();
+    await users.find(2, 1);
+    const applySets = hold('set');
+    const before = users.find(1, 1);
+    await wait(1);
+    const after = cache.delete(users, { id: 1, page: 1 }).then(() => wait(5).then(() => users.find(1, 1)));
+    await wait(1);
+    const applyDeletes = hold('delete');
+    applySets();
+    await wait(20);
+    applyDeletes();
+    expect([await before, await after]).toEqual([2, 3]);
+  });
+});
+
 test('a member that cannot wait is served by a store that answers at once, and warned of one that does not', () => {
   const [quick, slow] = [new LRUCache({ max: 9 }), new Keyv()].map((store) => start({ store }).users);
   expect([quick.plain(1), quick.plain(1), slow.plain(1), slow.plain(1)]).toEqual([1, 1, 1, 2]);

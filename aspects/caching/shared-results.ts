@@ -16,14 +16,30 @@ type Kind = 'regular' | 'irregular';
 export class SharedResults extends StoredResults {
   /** Stamps on their way to the store. Calls that all find none must agree on the new one. */
   private readonly newStamps = new Map<Kind, unknown>();
+  /** Entries whose record is on its way to the store. It may arrive after its delete, and is then deleted again. */
+  private readonly saves = new Set<Entry>();
 
   override evict(given: Dictionary, target: unknown): Done {
     const key = this.onlyKeyFor(given, target);
-    return allDone([
+    const evicted = allDone([
       super.evict(given, target),
       key === undefined ? this.disown('regular') : this.store.delete(key),
       this.disown('irregular'),
     ]);
+    // A call that began meanwhile may have read the old record, and later calls must not share its promise.
+    return evicted?.then(() => super.evict(given, target));
+  }
+
+  protected override read(entry: Entry): unknown {
+    const mayBeOld = Array.from(this.saves).some(({ isDropped, keys }) => isDropped && keys[0] === entry.keys[0]);
+    return mayBeOld ? undefined : super.read(entry);
+  }
+
+  protected override save(entry: Entry, value: unknown, stamp: string, promised: boolean): Done {
+    const saving = super.save(entry, value, stamp, promised);
+    if (!saving) return undefined;
+    this.saves.add(entry);
+    return saving.then(() => this.saves.delete(entry));
   }
 
   /** The record may be of use to others. */

@@ -50,7 +50,7 @@ export class StoredResults extends Results {
 
   protected override produce(entry: Entry, proceed: () => unknown): unknown {
     const isDeclared = promisesResult(this.member);
-    const found = this.store.get(storeKeyOf(entry));
+    const found = this.read(entry);
     const stamp = this.stampFor(entry);
     const isSlow = isPending(found) || isPending(stamp);
     if (isSlow && !isDeclared && !this.promised.has(entry)) return this.runBody(entry, proceed, stamp, true);
@@ -78,6 +78,11 @@ export class StoredResults extends Results {
     return this.store.delete(storeKeyOf(entry));
   }
 
+  /** The record, or a promise of it. */
+  protected read(entry: Entry): unknown {
+    return this.store.get(storeKeyOf(entry));
+  }
+
   /** The stamp, or a promise of it. */
   protected stampFor(entry: Entry): unknown {
     if (!this.stamps.has(entry)) this.stamps.set(entry, uniqueId());
@@ -102,7 +107,7 @@ export class StoredResults extends Results {
     return answer;
   }
 
-  private save(entry: Entry, value: unknown, stamp: string, promised: boolean): Done {
+  protected save(entry: Entry, value: unknown, stamp: string, promised: boolean): Done {
     const { ttl } = this.settings;
     if (entry.isDropped || !ttl) return undefined;
     const record: StoredRecord = { value, stamp, promised };

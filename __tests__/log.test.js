@@ -173,6 +173,7 @@ describe('secrets', () => {
 
   test.each([
     [{ 'db.pass': 1, 'api.key': 2, 'user[pin]': 3, DB_PASS: 4 }, ['db.pass', 'api.key', 'user[pin]', 'DB_PASS']],
+    [{ dbPass: 1, smtp_pwd: 2, boardingPass: 3 }, ['dbPass', 'smtp_pwd']],
     [{ boarding_pass: 1, 'auth.ts': 2, PIN_COLOUR: 3 }, []],
     [{ Name: 'password', Value: 'a' }, ['Value']],
     [{ sql: 'select ?', args: ['a'] }, ['args']],

@@ -8,6 +8,10 @@ const SECRET_KEYS =
 /** Too short to look for inside other names: `author`, `spin`. */
 const SHORT_SECRETS = /^(pass|pw|pwd|pin|otp|cvv|cvc|ssn|jwt|auth|bearer)$/;
 
+/** `pass` alone is too common a word to hide at the end of any name: `boardingPass`. */
+const SERVICE_PASSWORDS =
+  /^(db|database|user|admin|root|smtp|mail|redis|mysql|pg|postgres|mongo|ftp|proxy)(pass|pwd?)$/;
+
 const normalise = (name: string): string => name.toLowerCase().replace(/[-_#\s]/g, '');
 
 /** The last name in `db.pass`, `user[pin]` or a variable such as `DB_PASS`. A `boarding_pass` has only one. */
@@ -18,7 +22,12 @@ function lastPartOf(name: string): string {
 
 function isUsualSecret(name: string): boolean {
   const plain = normalise(name).replace(/[.[\]]/g, '');
-  return SECRET_WORDS.test(plain) || SECRET_KEYS.test(plain) || SHORT_SECRETS.test(normalise(lastPartOf(name)));
+  return (
+    SECRET_WORDS.test(plain) ||
+    SECRET_KEYS.test(plain) ||
+    SERVICE_PASSWORDS.test(plain) ||
+    SHORT_SECRETS.test(normalise(lastPartOf(name)))
+  );
 }
 
 const isAmong =

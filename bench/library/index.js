@@ -7,17 +7,15 @@ const { OUTPUT, PRESET } = require('../tools');
 const { decorate, libraryWith } = require('./source');
 
 const CASES = [
-  { aspect: 'watch', title: 'entry and exit', most: 1.1 },
-  { aspect: 'around', title: '`around`', most: 1.15, skipsGenerators: true },
-  { aspect: 'read', title: 'entry and exit, reading a parameter by name' },
+  { id: 'watch', aspect: 'watch', title: 'entry and exit, less the generators', most: 1.1, skipsGenerators: true },
+  { id: 'around', aspect: 'around', title: '`around`, less the generators', most: 1.15, skipsGenerators: true },
+  { id: 'all', aspect: 'watch', title: 'entry and exit, generators too', most: 1.1 },
 ];
 
-const byHand = (aspect) => (node) => {
-  const hasToken = node.params.some((parameter) => 'token' in babel.types.getBindingIdentifiers(parameter));
-  const read = aspect === 'read' && hasToken ? 'if (token) counts[2]++;' : '';
-  const advised = babel.template.statements(`counts[0]++; ${read} try { %%body%% } finally { counts[1]++; }`);
+function byHand(node) {
+  const advised = babel.template.statements('counts[0]++; try { %%body%% } finally { counts[1]++; }');
   node.body = babel.types.blockStatement(advised({ body: node.body.body }));
-};
+}
 
 function writeCopy(name, files, compile = (code) => code) {
   const folder = path.join(OUTPUT, `yaml-${name}`);
@@ -29,17 +27,13 @@ function writeCopy(name, files, compile = (code) => code) {
   return folder;
 }
 
-function programsFor({ aspect, skipsGenerators }) {
+function programsFor({ id, aspect, skipsGenerators }) {
   const where = (edit) => (node) => void (!(skipsGenerators && node.generator) && edit(node));
   const options = { configFile: false, babelrc: false, sourceType: 'script', presets: [PRESET] };
   const workload = require.resolve('./workload');
   return [
-    [workload, writeCopy(`${aspect}-by-hand`, libraryWith(where(byHand(aspect))))],
-    [
-      workload,
-      writeCopy(aspect, libraryWith(where(decorate)), (code) => babel.transformSync(code, options).code),
-      aspect,
-    ],
+    [workload, writeCopy(`${id}-by-hand`, libraryWith(where(byHand)))],
+    [workload, writeCopy(id, libraryWith(where(decorate)), (code) => babel.transformSync(code, options).code), aspect],
   ];
 }
 

@@ -6,18 +6,10 @@ const WARM_UP_MS = 4000;
 const RUNS_A_SAMPLE = 3;
 
 const [folder, aspect] = process.argv.slice(2);
-const counts = (globalThis.counts = new Int32Array(3));
+const counts = (globalThis.counts = new Int32Array(2));
 
 const ASPECTS = {
   watch: { timed: false, onEntry: () => void counts[0]++, onExit: () => void counts[1]++ },
-  read: {
-    timed: false,
-    onEntry({ parameters }) {
-      counts[0]++;
-      if (parameters.token) counts[2]++;
-    },
-    onExit: () => void counts[1]++,
-  },
   around: {
     around(_, proceed) {
       counts[0]++;

@@ -63,10 +63,25 @@ describe.each(MODERN)('under $title decorators', (mode) => {
       expect(lines.sort()).toEqual(['A.m called', 'A.m returned', 'success']);
     });
 
+    test('Log and Measure advise a generator, as they did', () => {
+      const lines = [];
+      const write = (_, message) => lines.push(message);
+      const scope = {
+        Log,
+        Measure,
+        logger: { info: write, error: write },
+        report: ({ outcome }) => lines.push(outcome),
+      };
+      const source = '@Log({ logger }) @Measure(report) class A { *m() { yield 1 } } return [...new A().m()]';
+      expect([on(released, source, scope), lines.sort()]).toEqual([[1], ['A.m called', 'A.m returned', 'success']]);
+    });
+
     test('what it cannot do is an error, and the body does not run', () => {
       const Limit = current.defineAspect({ requires: ['sum'], onEntry() {} });
       expect(() => call(Limit).m(1)).toThrow(/requires the parameter "sum"/);
       expect(() => call(current.defineAspect({ forMember: () => ({ onError() {} }) })).m(1)).toThrow(/older release/);
+      const Unforeseen = current.defineAspect({ onEntry() {}, forMember: () => ({ around() {} }) });
+      expect(() => call(Unforeseen).m(1)).toThrow(/older release/);
       const X = current.defineAspect({ inherited: true, onEntry() {} });
       expect(() => on(released, '@X class A {}', { X })).toThrow(/older release/);
     });

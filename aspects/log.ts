@@ -19,7 +19,7 @@ import { type IsSecret, type Names, secretNames } from './logging/secret-names.j
 import { safeText } from './logging/text.js';
 import { checkOptions, misuse, ORDER, type OrderOptions, type Rule, TEXT } from './options.js';
 import { hasMethods } from './shapes.js';
-import { contain, type Dictionary, labelOf, Reentry } from './support.js';
+import { contain, type Dictionary, labelOf, NO_AROUND, Reentry } from './support.js';
 
 export interface LogOptions extends OrderOptions {
   /** pino, bunyan, winston, or any object that takes fields and then a message. By default, the console. */
@@ -115,6 +115,7 @@ export function Log(options: LogOptions = {}): Aspect {
   const [usual, errors] = [level, 'error'].map((name) => (logger ? loggerOutput(logger, name) : consoleOutput(name)));
   const isSecret = secretNames(redact, alsoRedact);
   return defineAspect({
+    ...NO_AROUND,
     name: 'Log',
     group: Log,
     order,

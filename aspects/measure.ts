@@ -7,7 +7,7 @@ import {
   type MemberHooks,
 } from '../runtime/index.js';
 import { checkOptions, misuse, ORDER, type OrderOptions } from './options.js';
-import { contain, labelOf, Reentry } from './support.js';
+import { contain, labelOf, NO_AROUND, Reentry } from './support.js';
 
 export interface Measurement {
   member: Member;
@@ -54,6 +54,7 @@ export function Measure(report: Report, options: OrderOptions = {}): Aspect {
   }
   checkOptions('Measure', options, { order: ORDER });
   return defineAspect({
+    ...NO_AROUND,
     name: 'Measure',
     group: Measure,
     order: options.order,

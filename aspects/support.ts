@@ -64,3 +64,6 @@ export class Reentry {
     }
   }
 }
+
+/** For an aspect whose `forMember` gives no `around`. A runtime of the first release then lets it advise generators. */
+export const NO_AROUND = { onEntry: ignore };

@@ -3,17 +3,21 @@
 import type { AspectDefinition, Call, Hooks, Member } from '../types.js';
 import type { Advice, Seat } from './advice.js';
 import { needsNewerRuntime } from './decorator.js';
+import { hasHook } from './hooks.js';
 import { observerOf } from './observer.js';
 
 export function withAttach(advice: Advice, attach: (seat: Seat) => Advice | undefined): Advice {
   const own: AspectDefinition = advice.hooks;
+  // That runtime refuses an `around` on a generator before it says which member it has, so one is given only at need.
+  const mayGoAround = !!own.around || !hasHook(own);
   const attached = new WeakMap<Member, Advice>();
 
   function adviceOf({ member }: Call): Advice {
     if (!attached.has(member)) {
       const found = attach({ member, description: {}, from: 'class', takes: () => true });
       // An error hook always votes, so there cannot be one that stands ready in case it is wanted.
-      if (found?.hooks.onError && !own.onError) throw needsNewerRuntime(advice.name);
+      const isUnforeseen = (found?.hooks.onError && !own.onError) || (found?.hooks.around && !mayGoAround);
+      if (isUnforeseen) throw needsNewerRuntime(advice.name);
       attached.set(member, found ?? { ...advice, hooks: {} });
     }
     return attached.get(member)!;
@@ -31,7 +35,7 @@ export function withAttach(advice: Advice, attach: (seat: Seat) => Advice | unde
       return answer;
     },
   };
-  if (own.around || own.forMember) {
+  if (mayGoAround) {
     hooks.around = (call, proceed) => {
       const found = adviceOf(call).hooks;
       return found.around ? found.around(call, proceed) : proceed();

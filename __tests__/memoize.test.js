@@ -24,6 +24,8 @@ describe('key', () => {
     [(id) => Number(id), 'prints an object'],
     [({ user }) => String(user).toLowerCase(), 'prints an object'],
     [(user) => user, 'returns the object that holds'],
+    [({ ...user }) => user.id, 'copies the parameters and gives undefined'],
+    [(user) => ['user', Object.assign({}, user).id], 'copies the parameters and gives undefined'],
   ])('%s is a warning, and all parameters are used', (key, fault) => {
     const a = instance(Memoize({ key }), 'n = 0; name(user) { this.n++; return user.name }');
     expect([a.name(alice), a.name(bob), a.name(alice), a.n]).toEqual(['Alice', 'Bob', 'Alice', 2]);
@@ -39,6 +41,25 @@ describe('key', () => {
   test.each([({ user, page }) => [user.id, page], (parameters) => JSON.stringify(parameters)])('%s serves', (key) => {
     const a = instance(Memoize({ key }), 'n = 0; m(user, page) { return ++this.n }');
     expect([a.m({ id: 1 }, 1), a.m({ id: 1 }, 1), a.m({ id: 1 }), a.m({ id: 2 }, 1)]).toEqual([1, 1, 2, 3]);
+  });
+
+  test('a copy may hold a parameter that was left out', () => {
+    const a = instance(
+      Memoize({ key: ({ ...all }) => [all.user.id, all.page] }),
+      'n = 0; m(user, page) { return ++this.n }',
+    );
+    expect([a.m({ id: 1 }), a.m({ id: 1 }), a.m({ id: 2 })]).toEqual([1, 1, 2]);
+  });
+
+  test.each([({ user }) => user.userId, ({ user }) => void user.id])('%s gives no key, which is a warning', (key) => {
+    const a = instance(Memoize({ key }), 'n = 0; m(user) { return ++this.n }');
+    expect([a.m(alice), a.m(alice)]).toEqual([1, 1]);
+    expectWarnings(/A\.m: "key" of Memoize gave undefined.*\?\? null/);
+  });
+
+  test.each([({ page }) => page, ({ user }) => user.locale ?? null, () => undefined])('%s may give nothing', (key) => {
+    const a = instance(Memoize({ key }), 'n = 0; m(user, page) { return ++this.n }');
+    expect([a.m(alice), a.m(bob)]).toEqual([1, 1]);
   });
 
   test('may read an argument that a wrapped method was not given', () => {

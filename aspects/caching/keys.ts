@@ -29,6 +29,8 @@ class Watcher implements ProxyHandler<Dictionary> {
   isConverted = false;
   /** A key that lists the parameters, as a hashing library does, may well probe for other names too. */
   isGeneric = false;
+  /** The parameters that were read. */
+  readonly values: unknown[] = [];
 
   constructor(private readonly isWrapped: boolean) {}
 
@@ -36,8 +38,9 @@ class Watcher implements ProxyHandler<Dictionary> {
     if (CONVERSIONS.includes(name)) this.isConverted = true;
     if (typeof name === 'string' && !(name in parameters) && !PROBES.includes(name)) {
       const isLeftOut = this.isWrapped && /^arg\d+$/.test(name);
-      if (!isLeftOut) this.missing ??= name;
-    }
+      if (isLeftOut) this.values.push(undefined);
+      else this.missing ??= name;
+    } else if (Object.keys(parameters).includes(name as string)) this.values.push(parameters[name as string]);
     return Reflect.get(parameters, name);
   }
 
@@ -45,9 +48,24 @@ class Watcher implements ProxyHandler<Dictionary> {
     this.isGeneric = true;
     return Reflect.ownKeys(parameters);
   }
+
+  /** Whether an `undefined` in the key comes from a name that was looked for in a copy or inside a parameter. */
+  get hasReadOnlyDefined(): boolean {
+    return this.values.length > 0 && !this.values.includes(undefined);
+  }
 }
 
 const printsObject = (key: unknown): boolean => typeof key === 'string' && /\[object object]/i.test(key);
+
+/** It may be a misspelt field, or an optional one that is meant to be compared as it is. So the key stays in use. */
+function warnOfNoKey(member: Member): void {
+  const cure = 'Check the names that it reads, or end it with "?? null" if that is meant.';
+  warnOnce(
+    member,
+    'no key of Memoize',
+    `"key" of Memoize gave undefined, and all such calls share one result. ${cure}`,
+  );
+}
 
 function chosenKeys(member: Member, key: KeyFunction, isWrapped: boolean, call: Call): unknown[] {
   const watcher = new Watcher(isWrapped);
@@ -60,13 +78,18 @@ function chosenKeys(member: Member, key: KeyFunction, isWrapped: boolean, call: 
     watcher.isGeneric = false;
   }
   const items = Array.isArray(chosen) ? chosen : [chosen];
+  const hasHole = items.includes(undefined) && watcher.hasReadOnlyDefined;
 
   let fault: string;
   if (watcher.missing !== undefined && !watcher.isGeneric) fault = `reads "${watcher.missing}", which is no parameter`;
   else if (items.includes(watched)) fault = 'returns the object that holds the parameters';
   else if (watcher.isConverted && !watcher.isGeneric) fault = 'prints an object, the one that holds the parameters';
   else if (items.some(printsObject)) fault = 'prints an object as "[object Object]"';
-  else return [items === chosen ? 'items' : 'value', ...items];
+  else if (hasHole && watcher.isGeneric) fault = 'copies the parameters and gives undefined, which none of them is';
+  else {
+    if (hasHole && chosen === undefined) warnOfNoKey(member);
+    return [items === chosen ? 'items' : 'value', ...items];
+  }
 
   const names = Object.keys(call.parameters).join(', ');
   const cure = `It gets them in one object, so write key: ({ ${names} }) => ...`;

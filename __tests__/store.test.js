@@ -284,3 +284,39 @@ test.each([
 ])('%s is refused', (action, message) => {
   expect(action).toThrow(message);
 });
+
+describe.each(['', 'static'])('under a namespace, subclasses that inherit a %s member', (modifier) => {
+  const { code } = transform(`class Repository {
+    @cache ${modifier} async find(id) { return this.table + count() }
+    @Evicts ${modifier} async save(id) {}
+    ${modifier} table = 'base';
+  }
+  class Users extends Repository { ${modifier} table = 'users' }
+  class Orders extends Repository { ${modifier} table = 'orders' }
+  return [Repository, Users, Orders].map((type) => ${modifier ? 'type' : 'new type()'})`);
+
+  function startTwo() {
+    const [store, count] = [new Keyv(), counter()];
+    return [1, 2].map(() => {
+      const cache = Memoize({ store, namespace: 'app' });
+      return execute(code, { cache, Evicts: Evict(cache), count });
+    });
+  }
+
+  async function findIn(targets) {
+    const found = [];
+    for (const target of targets) found.push(await target.find(1));
+    return found;
+  }
+
+  test('have results of their own, which other processes share', async () => {
+    for (const targets of startTwo()) expect(await findIn(targets)).toEqual(['base1', 'users2', 'orders3']);
+  });
+
+  test.each([0, 1])('see a write that any of them makes: %i', async (writer) => {
+    const [here, there] = startTwo();
+    await findIn(here);
+    await there[writer].save(1);
+    expect(await findIn(here)).toEqual(['base4', 'users5', 'orders6']);
+  });
+});

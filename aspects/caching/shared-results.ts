@@ -1,6 +1,6 @@
 // Results that other instances and processes write too, under keys that this one cannot list. Their stamps are
 // therefore in the store, where deleting one disowns every record that bears it.
-import { whenSettled } from '../../runtime/index.js';
+import { type Call, type Member, whenSettled } from '../../runtime/index.js';
 import type { Dictionary } from '../support.js';
 import type { Entry } from './entry.js';
 import { allDone, type Done } from './results.js';
@@ -8,10 +8,17 @@ import { uniqueId } from './store-key.js';
 import { StoredResults } from './stored-results.js';
 
 /**
- * A call is `regular` if its declared parameters are all that it has, so that an eviction can work out its key.
- * Each kind has a stamp.
+ * A call is `regular` if its declared parameters are all that it has and it is on no subclass, so that an eviction
+ * can work out its key. Each kind has a stamp.
  */
 type Kind = 'regular' | 'irregular';
+
+/** The name of the target's class, if that inherits the member. `Users` and `Orders` may both get `find` from one base. */
+function subclassOf(member: Member, target: unknown): string | undefined {
+  const type: unknown = member.static ? target : Object(target).constructor;
+  if (member.kind === 'function' || typeof type !== 'function' || type.name === member.className) return undefined;
+  return Object.getPrototypeOf(type).prototype ? type.name : undefined;
+}
 
 export class SharedResults extends StoredResults {
   /** Stamps on their way to the store. Calls that all find none must agree on the new one. */
@@ -28,6 +35,13 @@ export class SharedResults extends StoredResults {
     ]);
     // A call that began meanwhile may have read the old record, and later calls must not share its promise.
     return evicted?.then(() => super.evict(given, target));
+  }
+
+  /** The key in the store, and then the subclass if there is one. */
+  protected override keysOf(call: Call): unknown[] | undefined {
+    const keys = super.keysOf(call);
+    const subclass = subclassOf(call.member, call.target);
+    return keys && subclass !== undefined ? [`${keys[0]}@${JSON.stringify(subclass)}`, subclass] : keys;
   }
 
   protected override read(entry: Entry): unknown {
@@ -47,8 +61,9 @@ export class SharedResults extends StoredResults {
     return undefined;
   }
 
-  protected override stampFor({ parameters, hasArguments }: Entry): unknown {
-    const hasMore = hasArguments || Object.keys(parameters).length > this.member.parameterNames.length;
+  protected override stampFor({ keys: [, subclass], parameters, hasArguments }: Entry): unknown {
+    const hasMore =
+      subclass !== undefined || hasArguments || Object.keys(parameters).length > this.member.parameterNames.length;
     const kind = hasMore ? 'irregular' : 'regular';
     return whenSettled(this.store.get(this.stampKey(kind)), (found) => Object(found).stamp ?? this.newStamp(kind));
   }
@@ -58,7 +73,8 @@ export class SharedResults extends StoredResults {
     const names = this.settings.member.parameterNames;
     if (!names.length || !names.every((name) => Object.keys(given).includes(name))) return undefined;
     const parameters = Object.fromEntries(names.map((name) => [name, given[name]]));
-    return this.keysIfCalled(parameters, target)?.[0] as string | undefined;
+    const [key, subclass] = this.keysIfCalled(parameters, target) ?? [];
+    return subclass === undefined ? (key as string | undefined) : undefined;
   }
 
   private newStamp(kind: Kind): unknown {

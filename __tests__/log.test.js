@@ -130,6 +130,10 @@ describe('secrets', () => {
     ['sent Bearer abc.def-123 twice', 'sent Bearer [redacted] twice'],
     ['Basic YWRhOmh1bnRlcjI=', 'Basic [redacted]'],
     ['got eyJhbGciOiJIUzI1NiJ9.eyJhIjoxfQ.c2ln.', 'got [redacted]'],
+    ['//app:hunter2@db/shop', '//app:[redacted]@db/shop'],
+    ['proxy "//app:hunter2@db"', 'proxy "//app:[redacted]@db"'],
+    ["ALTER ROLE app PASSWORD 'it''s' LOGIN", "ALTER ROLE app PASSWORD '[redacted]' LOGIN"],
+    ["create user a identified with sha256 by 'x y';", "create user a identified with sha256 by '[redacted]';"],
     ['deploy --token hunter2', 'deploy --token [redacted]'],
   ])('%j is logged as %j', (text, expected) => {
     expect(logged(text)).toBe(expected);
@@ -140,6 +144,9 @@ describe('secrets', () => {
     'https://example.com/@ada?page=2',
     'http://[::1]:80/a',
     'mailto:ada@example.com',
+    'https://example.com/a//logo@2x.png',
+    '// note: ask ada@example.com',
+    "Unexpected token '<'",
     'Basic information about the bearer of this',
     'TokenExpiredError: jwt expired',
     'at verify (/app/token.js:10:5)',

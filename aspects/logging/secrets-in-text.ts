@@ -19,7 +19,7 @@ const FORMS = [
 ];
 
 /** Names that are harmless on an object, and are credentials in a URL's query. */
-const QUERY_SECRETS = /^(key|code|sig|(.*-)?signature)$/i;
+export const isQuerySecret = (name: string): boolean => /^(key|code(_verifier)?|sig|(.*-)?signature)$/i.test(name);
 
 /** How many of its first characters a known secret is looked for by. */
 const KNOWN_BY = 100;
@@ -43,17 +43,20 @@ function findForms(text: string, spans: Span[]): void {
   }
 }
 
-/** The password in `scheme://user:password@host`, which people often leave unescaped, or a token in the user's place. */
+/**
+ * The password in `scheme://user:password@host`, which people often leave unescaped, or a token in the user's place.
+ * The scheme may be left out.
+ */
 function findUrlCredentials(text: string, isCut: boolean, spans: Span[]): void {
-  forEachMatch(/:\/\/(\S+)/g, text, ({ index, 1: rest }) => {
-    const start = index + '://'.length;
+  forEachMatch(/(^|[^\w/])\/\/(\S+)/g, text, ({ index, 1: lead, 2: rest }) => {
+    const start = index + lead.length + '//'.length;
     // The `@` may be beyond the cut.
     const mayGoOn = isCut && start + rest.length === text.length;
     const urls = mayGoOn ? `${rest}@` : rest;
     const end = urls.lastIndexOf('@');
     // Text without spaces, such as JSON, may hold several URLs. The first with credentials hides up to the last.
     let offset = 0;
-    for (const url of urls.slice(0, end + 1).split('://')) {
+    for (const url of urls.slice(0, end + 1).split(/[^\w/]\/\//)) {
       const user = /^[^/?#:@[]*(?::(?!\d+(?:[/?#"',]|$))|@)/.exec(url)?.[0];
       if (user) {
         spans.push([start + offset + (user.endsWith(':') ? user.length : 0), start + end]);
@@ -72,6 +75,16 @@ function endOfQuoted(text: string, start: number): number {
     else if (text[index] === quote) return index;
   }
   return text.length;
+}
+
+/** `CREATE ROLE app PASSWORD '...'`, and MySQL's and Oracle's `IDENTIFIED BY '...'`. */
+function findSqlPasswords(text: string, spans: Span[]): void {
+  const leads = /\b(?:password\s+|password\(|identified\s+(?:with\s+\w+\s+)?by\s+)[EN]?["']/gi;
+  forEachMatch(leads, text, () => {
+    const end = endOfQuoted(text, leads.lastIndex - 1);
+    spans.push([leads.lastIndex, end]);
+    leads.lastIndex = end;
+  });
 }
 
 function spanOfValue(text: string, start: number, separator: string, isInQuery: boolean): Span {
@@ -101,7 +114,7 @@ function findNamedValues(text: string, isSecret: IsSecret, spans: Span[]): void 
     const separator = separatorAfter(text, name, index, index + name.length);
     if (!separator) return;
     const isInQuery = separator === '=' && /[?&]/.test(text.charAt(index - 1));
-    if (!isSecret(name) && !isSecret(name.replace(/\./g, '')) && !(isInQuery && QUERY_SECRETS.test(name))) return;
+    if (!isSecret(name) && !isSecret(name.replace(/\./g, '')) && !(isInQuery && isQuerySecret(name))) return;
     const span = spanOfValue(text, index + name.length + separator.length, separator, isInQuery);
     spans.push(span);
     names.lastIndex = span[1];
@@ -123,6 +136,7 @@ export function findSecrets(text: string, isCut: boolean, isSecret: IsSecret, kn
   const spans: Span[] = [];
   findForms(text, spans);
   findUrlCredentials(text, isCut, spans);
+  findSqlPasswords(text, spans);
   findNamedValues(text, isSecret, spans);
   findKnown(text, known, spans);
   return spans.filter(([start, end]) => start < end).sort(([a], [b]) => a - b);

@@ -1,6 +1,7 @@
 // A copy of any value that is safe to log: small, free of cycles and secrets, and on one line.
 import { hasMethods, isPlainObject } from '../shapes.js';
 import { type IsSecret, namesSecret } from './secret-names.js';
+import { isQuerySecret } from './secrets-in-text.js';
 import { splitStack } from './stack.js';
 import { exchangeIn, isFromAxios, isService, isWork, tagOf, typeOf } from './summary.js';
 import { MOST_TEXT, REDACTED, safeText } from './text.js';
@@ -97,7 +98,7 @@ export class Snapshot {
     const tag = tagOf(value);
     if (ArrayBuffer.isView(value) || tag === 'ArrayBuffer') return `[${value.byteLength} bytes]`;
     if (tag === 'Set') return this.list(first(value as never, MOST_ITEMS), value.size as number);
-    if (COLLECTIONS.includes(tag)) return this.collection(value as never);
+    if (COLLECTIONS.includes(tag)) return this.collection(value as never, tag === 'URLSearchParams');
     if (tag === 'RegExp' || tag === 'String') return this.text(String(value));
     if (tag === 'Promise') return '[promise]';
     if (tag === 'Error' || value instanceof Error) return this.error(value);
@@ -135,11 +136,12 @@ export class Snapshot {
     return this.text(heading, MOST_HEADING) + this.text(frames, isListed ? MOST_TEXT / 4 : MOST_TEXT);
   }
 
-  private collection(collection: { size?: number; entries(): Iterable<[unknown, unknown]> }): object {
+  private collection(collection: { size?: number; entries(): Iterable<[unknown, unknown]> }, isQuery: boolean): object {
     // Only some of them know their size.
     const pairs = first(collection.entries(), collection.size === undefined ? MOST_ITEMS * 10 : MOST_ITEMS);
     const entries = pairs.map(([key, value]): Entry => [key, () => value]);
-    return this.record(entries, collection.size ?? entries.length, []);
+    const hidden = isQuery ? pairs.map(([key]) => String(key)).filter(isQuerySecret) : [];
+    return this.record(entries, collection.size ?? entries.length, hidden);
   }
 
   private list(items: unknown[], size: number): unknown[] {

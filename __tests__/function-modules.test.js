@@ -100,3 +100,13 @@ test('a stack trace has the names and places of the source', () => {
   );
   expect(frames).toEqual(expect.arrayContaining(['fail 6:13', 'load 4:24', 'find 2:23']));
 });
+
+test('a CommonJS file may have a function of its own called require', () => {
+  const woven = `function require(role) { return role } module.exports = { require, check: () => require('admin') }`;
+  const main = `const { check, require: own } = require('./woven'); console.log(check(), own.name)`;
+  const aspect = babel.transformSync(ASPECT, {
+    configFile: false,
+    plugins: ['@babel/plugin-transform-modules-commonjs'],
+  }).code;
+  expect(build({ aspect, woven, main }, { extension: 'cjs' })()).toBe('audit check\naudit require\nadmin require');
+});

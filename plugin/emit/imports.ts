@@ -23,12 +23,16 @@ function isInMockFactory(path: NodePath): boolean {
 export class Imports {
   private readonly localsBySource = new Map<string, Map<string, string>>();
   readonly commonJs: boolean;
+  private readonly declaresRequire: boolean;
 
   constructor(
     private readonly context: Context,
     private readonly names: Names,
   ) {
     this.commonJs = isCommonJs(context);
+    const { scope } = context.program;
+    this.declaresRequire =
+      scope.getOwnBinding('require')?.kind === 'hoisted' && ['module', 'exports'].some((name) => scope.hasGlobal(name));
   }
 
   /** Call before any rewrite. A local `require`, as in an AMD factory, may not be the one that can load us. */
@@ -46,10 +50,7 @@ export class Imports {
   reference(source: string, name: string, at: NodePath): t.Expression {
     const { t } = this.context;
     if (this.usesRequire(at)) {
-      return t.memberExpression(
-        t.callExpression(t.identifier('require'), [t.stringLiteral(source)]),
-        t.identifier(name),
-      );
+      return t.memberExpression(t.callExpression(this.loader(), [t.stringLiteral(source)]), t.identifier(name));
     }
     const locals = this.localsBySource.get(source) ?? new Map<string, string>();
     this.localsBySource.set(source, locals);
@@ -71,6 +72,13 @@ export class Imports {
       const index = source === RUNTIME ? 0 : body.findIndex(({ type }) => type !== 'ImportDeclaration');
       body.splice(index, 0, t.importDeclaration(specifiers, t.stringLiteral(source)));
     }
+  }
+
+  /** A function that the file itself declares as `require` cannot be renamed, as that would change its `name`. */
+  private loader(): t.Expression {
+    const { t } = this.context;
+    const loader = t.identifier('require');
+    return this.declaresRequire ? t.memberExpression(t.identifier('module'), loader) : loader;
   }
 
   private usesRequire(at: NodePath): boolean {

@@ -91,7 +91,8 @@ src/pay.js:1    PayService.pay    -                                             
       files: ['a.js'],
       stderr: expect.stringContaining('no pointcut'),
     });
-    expect(project.list(['docs'])).toMatchObject({ status: 1, stderr: expect.stringContaining('no source file') });
+    for (const path of ['docs', 'package.json'])
+      expect(project.list([path])).toMatchObject({ status: 1, stderr: expect.stringContaining('no source file') });
   });
 });
 
@@ -111,6 +112,36 @@ describe('a pointcut that matches nothing', () => {
     const { status, problems } = setUp([{ aspect, files }]).list();
     expect(status).toBe(1);
     expect(problems).toMatchObject([{ message: expect.stringMatching(/matches nothing.* 'src\/servcies'\./) }]);
+  });
+
+  describe('for one of its names', () => {
+    const FILES = {
+      'src/pay.js': 'export class PayService extends Base { pay() {} } export const repo = { find() {} }',
+      'lib/tax.js': 'export class TaxService extends db.Model { refund() {} } export function load() {}',
+    };
+    const NAMES = Object.entries({
+      classes: ['PayService', 'TaxService'],
+      extends: ['Base', 'db.Model'],
+      members: ['pay', 'refund'],
+      functions: ['repo.find', 'load'],
+    });
+
+    test.each(NAMES)('fails in %s', (option, names) => {
+      const { status, stderr } = setUp([{ aspect, [option]: [...names, 'gone'] }], FILES).list();
+      expect(status).toBe(1);
+      expect(stderr).toContain(`matches nothing for 'gone' in "${option}". Correct the name`);
+    });
+
+    test('passes if each is somewhere in the project, whatever the wildcards and exclusions find', () => {
+      const pointcuts = NAMES.map(([option, names]) => ({ aspect, [option]: [...names, 'next*', '!old'] }));
+      expect(setUp(pointcuts, FILES).list(['src'])).toMatchObject({ status: 0, stderr: '' });
+    });
+
+    test('passes for a member that may be inherited', () => {
+      const guard = GUARD.replace('onEntry', 'inherited: true, onEntry');
+      const project = setUp([{ aspect, members: ['pay', 'remove'] }], { ...FILES, 'src/guard.js': guard });
+      expect(project.list().status).toBe(0);
+    });
   });
 
   test('is judged by the whole project, though only some paths are listed', () => {

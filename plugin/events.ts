@@ -19,7 +19,11 @@ export interface PointcutMatches {
   direct: string[];
   /** Those that reach a subclass, whose inherited members only the runtime can see. */
   bySubclass: string[];
+  /** For each of them, the names that it met, by the option that would list them. */
+  names: Record<string, Partial<Record<NameOption, string[]>>>;
 }
+
+export type NameOption = 'classes' | 'extends' | 'members' | 'functions';
 
 export interface GeneratedEvent {
   filename: string | undefined;

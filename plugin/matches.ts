@@ -1,4 +1,4 @@
-import type { PointcutMatches } from './events.js';
+import type { NameOption, PointcutMatches } from './events.js';
 import type { Pointcut } from './pointcuts/options.js';
 import type { Target } from './targets.js';
 
@@ -7,7 +7,27 @@ const labelsOf = (pointcuts: Pointcut[]): string[] => [...new Set(pointcuts.map(
 const directIn = (target: Target): Pointcut[] =>
   'members' in target ? target.members.flatMap(({ pointcuts }) => pointcuts) : target.pointcuts;
 
+function namesIn(targets: Target[]): PointcutMatches['names'] {
+  const names: PointcutMatches['names'] = {};
+  function note(pointcuts: Pointcut[], option: NameOption, name: string): void {
+    for (const { label } of pointcuts) ((names[label] ??= {})[option] ??= []).push(name);
+  }
+
+  for (const target of targets) {
+    if (!('members' in target)) {
+      note(target.pointcuts, 'functions', target.className ? `${target.className}.${target.label}` : target.label);
+      continue;
+    }
+    const pointcuts = [...new Set([...directIn(target), ...(target.pointcuts ?? [])])];
+    note(pointcuts, 'classes', target.name);
+    if (target.base) note(pointcuts, 'extends', target.base);
+    for (const member of target.members) note(member.pointcuts, 'members', member.label);
+  }
+  return names;
+}
+
 export const matchesOf = (targets: Target[]): PointcutMatches => ({
   direct: labelsOf(targets.flatMap(directIn)),
   bySubclass: labelsOf(targets.flatMap((target) => ('members' in target ? (target.pointcuts ?? []) : []))),
+  names: namesIn(targets),
 });

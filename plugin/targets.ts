@@ -34,6 +34,8 @@ export interface MemberTarget {
 export interface ClassTarget {
   path: NodePath<t.Class>;
   name: string;
+  /** The superclass, as it is written. */
+  base?: string | null;
   candidates: t.Decorator[];
   members: MemberTarget[];
   /** The pointcuts that match the class, whatever its members. */

@@ -7,6 +7,8 @@ import { isIgnored, type Rules, rulesAbove, rulesInside } from './gitignore.js';
 const SKIPPED_FOLDERS = ['node_modules', '.git'];
 const DECLARATIONS = /\.d\.[mc]?ts$/;
 
+const isSourceName = (name: string): boolean => SOURCE_FILE.test(name) && !DECLARATIONS.test(name);
+
 /** The source files at these paths, sorted. Links are followed, and a file has its real path, as it has in a bundler. */
 export function sourcesAt(paths: string[], root: string): string[] {
   const files = new Set<string>();
@@ -21,7 +23,7 @@ export function sourcesAt(paths: string[], root: string): string[] {
       const isLink = entry.isSymbolicLink();
       const kind = isLink ? statOf(path) : entry;
       const isFolder = !!kind?.isDirectory() && !SKIPPED_FOLDERS.includes(entry.name);
-      const isSource = !!kind?.isFile() && SOURCE_FILE.test(entry.name) && !DECLARATIONS.test(entry.name);
+      const isSource = !!kind?.isFile() && isSourceName(entry.name);
       if ((!isFolder && !isSource) || isIgnored(path, isFolder, rules)) continue;
       if (isLink) start(path);
       else if (isFolder) visit(path, rules);
@@ -32,7 +34,7 @@ export function sourcesAt(paths: string[], root: string): string[] {
   function start(path: string): void {
     const real = realPath(path);
     if (statOf(real)?.isDirectory()) visit(real, rulesAbove(real, root));
-    else files.add(real);
+    else if (isSourceName(path)) files.add(real);
   }
 
   paths.forEach(start);

@@ -107,7 +107,7 @@ export function findClass(context: Context, path: NodePath<t.Class>, criteria: C
       base && (mayMeanInherited(pointcut, base) || members.some((member) => member.pointcuts.includes(pointcut))),
   );
   const isReached = members.length || candidates.length || pointcuts.length;
-  return isReached ? { path, name, candidates, members, pointcuts } : undefined;
+  return isReached ? { path, name, base, candidates, members, pointcuts } : undefined;
 }
 
 /** The names of the class's public instance fields that hold a function, and that no aspect can reach. */

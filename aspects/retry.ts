@@ -1,4 +1,12 @@
-import { type Aspect, type Call, defineAspect, type Member, type MemberHooks, whenSettled } from '../runtime/index.js';
+import {
+  type Aspect,
+  type Call,
+  defineAspect,
+  type Member,
+  type MemberHooks,
+  warnOnce,
+  whenSettled,
+} from '../runtime/index.js';
 import { checkOptions, COUNT, either, FUNCTION, NOT_NEGATIVE, ORDER, type OrderOptions, type Rule } from './options.js';
 import { Attempts, reentry, type RetrySettings, USUAL_DELAY } from './retrying/attempts.js';
 import type { Signal } from './signals.js';
@@ -51,6 +59,14 @@ function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOp
     return value;
   }
 
+  /** Another attempt could charge a card after the caller was told that it had failed. */
+  function giveUp(error: unknown): never {
+    const reason = 'its caller took the outcome through a method of the result, as in get().json()';
+    const cure = 'Call that method inside the member.';
+    warnOnce(member, 'Retry of a taken result', `Retry made no second attempt, because ${reason}. ${cure}`);
+    throw error;
+  }
+
   return {
     // It calls `proceed` itself, which keeps an error's stack short enough to show the caller.
     around(call, proceed) {
@@ -58,8 +74,8 @@ function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOp
       // Read now, because it may be another by the time of a failure: a Policy lends its signal only for a while.
       const signal = signalOf(call);
       let attempts: Attempts | undefined;
-      const onRejected = (error: unknown): unknown =>
-        (attempts ??= new Attempts(settings, call, signal)).resume(error, proceed);
+      const onRejected = (error: unknown, isTaken?: boolean): unknown =>
+        isTaken ? giveUp(error) : (attempts ??= new Attempts(settings, call, signal)).resume(error, proceed);
       for (;;) {
         try {
           const result = proceed();

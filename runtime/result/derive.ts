@@ -1,4 +1,5 @@
 import { holderOf, isFunction, isObject, type Key } from '../values.js';
+import type { Continuation } from './follow.js';
 import { isAwaitable } from './kinds.js';
 import { createStandIn, SETTLING_METHODS, type Subject } from './stand-in.js';
 
@@ -18,8 +19,13 @@ function lend(derived: object, standIn: Subject, keys: Key[]): object {
   return derived;
 }
 
-/** Gives `derived`, which `original.then` returned, all that `original` has beyond a plain promise. */
-export function withAdditionsOf(original: Promise<unknown>, derived: Promise<unknown>): object {
+/** `isTaken` says that the caller gets this error through a method of the result, whatever the answer is. */
+export type OnError = (error: unknown, isTaken?: true) => unknown;
+
+/** What `original.then` returns, with all that `original` has beyond a plain promise. */
+export function derive(original: Promise<unknown>, onValue: Continuation, onError: OnError): object {
+  let isTaken = false;
+  const derived = original.then(onValue, (error) => (isTaken ? onError(error, true) : onError(error)));
   const base = holderOf(original, 'then')!;
   const isSubclass = Object.getPrototypeOf(original) !== base;
   // What a plain promise has is the engine's own, such as the state that zone.js keeps or Node's async context.
@@ -32,8 +38,9 @@ export function withAdditionsOf(original: Promise<unknown>, derived: Promise<unk
     redirect: (key) => (SETTLING_METHODS.includes(key) || engineKeys.includes(key) ? derived : undefined),
     use(action, args) {
       const answer = action(original as unknown as Subject);
+      isTaken ||= answer !== original && leadsToOutcome(answer);
       // The caller now hears of a failure through what it was given, as from ky's `json()`, or through its callback.
-      if (args.some(isFunction) || (answer !== original && leadsToOutcome(answer))) derived.then(undefined, () => {});
+      if (isTaken || args.some(isFunction)) derived.then(undefined, () => {});
       return answer === original ? result : answer;
     },
   });

@@ -1,5 +1,5 @@
 import type { Untyped } from '../types.js';
-import { withAdditionsOf } from './derive.js';
+import { derive, type OnError } from './derive.js';
 import { type Continuation, follow } from './follow.js';
 import { isAwaitable, isBare, isEager } from './kinds.js';
 
@@ -15,11 +15,11 @@ function rethrow(error: unknown): never {
 export function whenSettled(
   result: unknown,
   onValue: (value: Untyped) => unknown,
-  onError: Continuation = rethrow,
+  onError: OnError = rethrow,
 ): Untyped {
   if (!isAwaitable(result)) return onValue(result);
   if (isBare(result)) return result.then(onValue, onError);
-  if (isEager(result)) return withAdditionsOf(result, result.then(onValue, onError));
+  if (isEager(result)) return derive(result, onValue, onError);
   return follow(result, onValue, onError);
 }
 

@@ -57,3 +57,20 @@ for (const { title, Watch, outcomes } of watchers()) {
     });
   }
 }
+
+test("Retry sends nothing more once the caller has had the failure through ky's json()", async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  let posts = 0;
+  const failing = await serve((_, response) => response.writeHead(++posts < 3 ? 500 : 200).end('{}'));
+  const [{ Watch }] = watchers();
+  class Payments {
+    @Watch @Retry({ delay: 0 }) pay() {
+      return ky.post(failing);
+    }
+  }
+  await assert.rejects(new Payments().pay().json(), HTTPError);
+  await aMoment();
+  assert.equal(posts, 1);
+  assert.match(warn.mock.calls[0].arguments[0], /Payments\.pay: Retry made no second attempt.*inside the member/);
+  assert.deepEqual([(await new Payments().pay()).status, posts], [200, 3]);
+});

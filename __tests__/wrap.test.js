@@ -351,3 +351,36 @@ test.each([
 ])('%s is refused', (action, message) => {
   expect(action).toThrow(message);
 });
+
+describe('a chained call does not escape a guard', () => {
+  const NoDelete = { onEntry: ({ member }) => member.name !== 'remove' };
+  class Builder {
+    where() {
+      return this;
+    }
+    async connect() {
+      return this;
+    }
+    remove() {
+      return 'removed';
+    }
+  }
+  class LazyBuilder extends Builder {
+    then(resolve) {
+      resolve('rows');
+    }
+  }
+
+  test('after a query that another aspect follows', async () => {
+    const ended = [];
+    const Watch = { onSettled: ({ member }) => ended.push(member.name) };
+    const query = wrap(new LazyBuilder(), { aspects: [Watch, NoDelete], contract: ['where', 'remove'] });
+    expect([query.where().where().remove(), await query.where()]).toEqual([undefined, 'rows']);
+    expect(ended).toEqual(['where', 'where', 'remove', 'where']);
+  });
+
+  test.each([undefined, ['remove']])('after an async method, with the contract %j', async (contract) => {
+    const client = wrap(new Builder(), { aspects: [NoDelete], contract });
+    expect(await client.connect()).toBe(client);
+  });
+});

@@ -8,6 +8,8 @@ export type Continuation = (outcome: unknown) => unknown;
 /** For each stand-in, what ends its call. One that follows another ends the inner call first. */
 const enders = new WeakMap<object, () => unknown>();
 
+export const isFollowed = (value: unknown): boolean => enders.has(value as object);
+
 export function follow(original: PromiseLike<unknown>, onValue: Continuation, onError: Continuation): object {
   let state: 'untouched' | 'awaited' | 'used' = 'untouched';
   /** Gives what other uses go to, which is the original unless the end of the call has replaced it, or throws. */

@@ -1,5 +1,7 @@
-import type { Invoke } from '../call/invoke.js';
+import { type Invoke, signatureOf } from '../call/invoke.js';
 import { isBuiltInRoot } from '../reflection.js';
+import { isFollowed } from '../result/follow.js';
+import { whenSettled } from '../result/when-settled.js';
 import { type AnyFunction, holderOf, isFunction, isObject, type Key } from '../values.js';
 import { Advised } from './advised.js';
 import type { Scope } from './scope.js';
@@ -90,6 +92,14 @@ export class Members {
     return this.outer ? this.outer.outward(value) : value;
   }
 
+  /** The original may also come later: from `async connect()`, or as a query that is followed. */
+  private outwardResult(result: unknown, isPromised: boolean): unknown {
+    if (!isObject(result)) return result;
+    return isPromised || isFollowed(result)
+      ? whenSettled(result, (value) => this.outward(value))
+      : this.outward(result);
+  }
+
   /** What is given out for a property's value. */
   private standInAt(key: Key, found: unknown): unknown {
     const value = this.outward(found);
@@ -113,13 +123,15 @@ export class Members {
   private standInForMethod(key: Key, original: AnyFunction): object {
     const advised = this.advised.method(key, original, 'method');
     const { deep } = this.scope.settings;
+    const { async, generator } = signatureOf(original);
     // Private fields and built-in objects need the original as `this`, and a part of it that is passed back in.
     const invoke: Invoke = (target, args) =>
-      this.outward(
+      this.outwardResult(
         advised(
           target === this.standIn || !isObject(target) ? this.object : target,
           deep ? args.map((value) => (isFunction(value) ? value : this.inward(value))) : args,
         ),
+        !!async && !generator,
       );
     const scope = this.scope.inside(key, original);
     // A proxy keeps the function's name, length and properties, and lets a class be constructed.

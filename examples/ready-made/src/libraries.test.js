@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { after, mock, test } from 'node:test';
 import { inspect } from 'node:util';
 import axios from 'axios';
-import { Log, Memoize, Validate } from 'babel-plugin-aspects/aspects';
+import { Log, Measure, Memoize, Validate } from 'babel-plugin-aspects/aspects';
+import { wrap } from 'babel-plugin-aspects/runtime';
 import bunyan from 'bunyan';
 import express from 'express';
 import knex from 'knex';
@@ -144,4 +145,11 @@ test('Validate takes a Valibot schema, whose issues hold the value, and prints n
     () => new Till().pay(SECRET),
     (error) => error.issues[0].input === SECRET && !(inspect(error) + inspect(logged(error))).includes(SECRET),
   );
+});
+
+test('a guard on a wrapped Knex builder holds beside Measure', () => {
+  const NoDelete = { onEntry: ({ member }) => assert.notEqual(member.name, 'del') };
+  const users = () => wrap(knex({ client: 'pg' })('users'), { aspects: [Measure(() => {}), NoDelete] });
+  assert.throws(() => users().where('id', 1).del(), assert.AssertionError);
+  assert.equal(users().where('id', 1).toString(), 'select * from "users" where "id" = 1');
 });

@@ -24,8 +24,12 @@ describe('key', () => {
     [(id) => Number(id), 'prints an object'],
     [({ user }) => String(user).toLowerCase(), 'prints an object'],
     [(user) => user, 'returns the object that holds'],
-    [({ ...user }) => user.id, 'copies the parameters and gives undefined'],
-    [(user) => ['user', Object.assign({}, user).id], 'copies the parameters and gives undefined'],
+    [(_, { parameters }) => parameters.id, 'reads "id"'],
+    [({ user }) => `${new Set([user])}`, 'prints an object'],
+    [({ user }) => user.userId, 'gives undefined'],
+    [({ user }) => void user.id, 'gives undefined'],
+    [({ ...user }) => user.id, 'gives undefined'],
+    [(user) => ['user', Object.assign({}, user).id], 'gives undefined'],
   ])('%s is a warning, and all parameters are used', (key, fault) => {
     const a = instance(Memoize({ key }), 'n = 0; name(user) { this.n++; return user.name }');
     expect([a.name(alice), a.name(bob), a.name(alice), a.n]).toEqual(['Alice', 'Bob', 'Alice', 2]);
@@ -51,15 +55,16 @@ describe('key', () => {
     expect([a.m({ id: 1 }), a.m({ id: 1 }), a.m({ id: 2 })]).toEqual([1, 1, 2]);
   });
 
-  test.each([({ user }) => user.userId, ({ user }) => void user.id])('%s gives no key, which is a warning', (key) => {
-    const a = instance(Memoize({ key }), 'n = 0; m(user) { return ++this.n }');
-    expect([a.m(alice), a.m(alice)]).toEqual([1, 1]);
-    expectWarnings(/A\.m: "key" of Memoize gave undefined.*\?\? null/);
-  });
-
   test.each([({ page }) => page, ({ user }) => user.locale ?? null, () => undefined])('%s may give nothing', (key) => {
     const a = instance(Memoize({ key }), 'n = 0; m(user, page) { return ++this.n }');
     expect([a.m(alice), a.m(bob)]).toEqual([1, 1]);
+  });
+
+  test('that reads a wrapped argument by the name that it no longer has is a warning', () => {
+    const aspects = [Memoize({ key: ({ arg0 }) => arg0 })];
+    const client = wrap({ m: (id) => id }, { aspects, parameterNames: { m: ['id'] } });
+    expect([client.m(1), client.m(2)]).toEqual([1, 2]);
+    expectWarnings(/reads "arg0"/);
   });
 
   test('may read an argument that a wrapped method was not given', () => {

@@ -320,3 +320,28 @@ describe.each(['', 'static'])('under a namespace, subclasses that inherit a %s m
     expect(await findIn(here)).toEqual(['base4', 'users5', 'orders6']);
   });
 });
+
+describe('under one namespace, a second member of the same name', () => {
+  const classFor = (cache, table) =>
+    execute(transform('return class Repository { @cache find(id) { return table + id } }').code, { cache, table });
+
+  test.each([
+    ['of a plain object', (cache, table) => wrap({ find: (id) => table + id }, { aspects: [cache] })],
+    ["of a factory's class", (cache, table) => new (classFor(cache, table))()],
+  ])("is not served the first one's results: %s", (_, create) => {
+    const cache = Memoize({ store: new Map(), namespace: 'app' });
+    expect(['user', 'order'].map((table) => create(cache, table).find(1))).toEqual(['user1', 'order1']);
+    expectWarnings(/find: another member of this name has the same "namespace"/);
+  });
+
+  test('shares them if it is of another wrapped instance', () => {
+    const count = counter();
+    class Client {
+      find() {
+        return count();
+      }
+    }
+    const aspects = [Memoize({ store: new Map(), namespace: 'app' })];
+    expect([1, 2].map(() => wrap(new Client(), { aspects }).find())).toEqual([1, 1]);
+  });
+});

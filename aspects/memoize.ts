@@ -1,4 +1,12 @@
-import { type Aspect, type Call, defineAspect, type Member, type MemberHooks, whenSettled } from '../runtime/index.js';
+import {
+  type Aspect,
+  type Call,
+  defineAspect,
+  type Member,
+  type MemberHooks,
+  warnOnce,
+  whenSettled,
+} from '../runtime/index.js';
 import { keysFor, reentry } from './caching/keys.js';
 import { Owners, OWNERS } from './caching/owners.js';
 import { type CacheSettings, Results } from './caching/results.js';
@@ -55,13 +63,21 @@ function createResults(settings: CacheSettings, { store, namespace }: MemoizeOpt
   return namespace ? new SharedResults(settings, store, namespace) : new StoredResults(settings, store, uniqueId());
 }
 
-function hooksFor(member: Member, isWrapped: boolean, options: MemoizeOptions, owners: Owners): MemberHooks {
+function hooksFor(member: Member, isWrapped: boolean, options: MemoizeOptions, owners: Owners): MemberHooks | false {
   // Also after a failure, which may have come halfway.
   if (member.kind === 'setter') return { timed: false, onSettled: (call) => owners.evictGetter(call) };
 
   const { store, max = store ? 10_000 : 100, ttl = Infinity, key, namespace } = options;
   if (namespace && (!member.name || typeof member.name === 'symbol')) {
     throw misuse(`"namespace" of Memoize tells members apart by name, and ${labelOf(member)} has none. Name it.`);
+  }
+  // Each wrapped instance of a class has members of its own, and those are meant to share.
+  const isOfWrappedClass =
+    isWrapped && !['', 'Object', 'Function'].includes(member.className) && member.kind !== 'function';
+  if (namespace && !key && !isOfWrappedClass && !owners.claimName(member)) {
+    const reason = 'another member of this name has the same "namespace" of Memoize, so nothing is kept for this one.';
+    warnOnce(member, 'namespace of Memoize', `${reason} Give each a namespace, or a "key" that tells them apart.`);
+    return false;
   }
   // A store compares objects by their data.
   const mayHaveEqual = (value: unknown): boolean => !!key || (!!store && isObject(value));

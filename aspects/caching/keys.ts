@@ -32,12 +32,13 @@ class Watcher implements ProxyHandler<Dictionary> {
   /** The parameters that were read. */
   readonly values: unknown[] = [];
 
-  constructor(private readonly isWrapped: boolean) {}
+  /** From `firstUnnamed` on, a wrapped method's arguments are `arg0`, `arg1`, ..., and there only if they were given. */
+  constructor(private readonly firstUnnamed: number) {}
 
   get(parameters: Dictionary, name: string | symbol): unknown {
     if (CONVERSIONS.includes(name)) this.isConverted = true;
     if (typeof name === 'string' && !(name in parameters) && !PROBES.includes(name)) {
-      const isLeftOut = this.isWrapped && /^arg\d+$/.test(name);
+      const isLeftOut = /^arg\d+$/.test(name) && Number(name.slice('arg'.length)) >= this.firstUnnamed;
       if (isLeftOut) this.values.push(undefined);
       else this.missing ??= name;
     } else if (Object.keys(parameters).includes(name as string)) this.values.push(parameters[name as string]);
@@ -55,41 +56,40 @@ class Watcher implements ProxyHandler<Dictionary> {
   }
 }
 
-const printsObject = (key: unknown): boolean => typeof key === 'string' && /\[object object]/i.test(key);
+const printsObject = (key: unknown): boolean => typeof key === 'string' && /\[object \w+]/i.test(key);
 
-/** It may be a misspelt field, or an optional one that is meant to be compared as it is. So the key stays in use. */
-function warnOfNoKey(member: Member): void {
-  const cure = 'Check the names that it reads, or end it with "?? null" if that is meant.';
-  warnOnce(
-    member,
-    'no key of Memoize',
-    `"key" of Memoize gave undefined, and all such calls share one result. ${cure}`,
-  );
+/** The key finds the watched parameters in the call too. */
+function askKey(key: KeyFunction, watched: Dictionary, call: { parameters: Dictionary }): unknown {
+  const { parameters } = call;
+  call.parameters = watched;
+  try {
+    return reentry.run(() => key(watched, call as Call));
+  } finally {
+    call.parameters = parameters;
+  }
 }
 
 function chosenKeys(member: Member, key: KeyFunction, isWrapped: boolean, call: Call): unknown[] {
-  const watcher = new Watcher(isWrapped);
+  const watcher = new Watcher(isWrapped ? member.parameterNames.length : Infinity);
   const watched = new Proxy(call.parameters, watcher);
   let chosen: unknown;
   try {
-    chosen = reentry.run(() => key(watched, call));
+    chosen = askKey(key, watched, call);
   } catch (error) {
     if (watcher.missing === undefined) throw error;
     watcher.isGeneric = false;
   }
   const items = Array.isArray(chosen) ? chosen : [chosen];
-  const hasHole = items.includes(undefined) && watcher.hasReadOnlyDefined;
+  // One item among several may well be an optional field, unless it was read from a copy, where nobody watches.
+  const isEmpty = watcher.isGeneric ? items.includes(undefined) : chosen === undefined;
 
   let fault: string;
   if (watcher.missing !== undefined && !watcher.isGeneric) fault = `reads "${watcher.missing}", which is no parameter`;
   else if (items.includes(watched)) fault = 'returns the object that holds the parameters';
   else if (watcher.isConverted && !watcher.isGeneric) fault = 'prints an object, the one that holds the parameters';
-  else if (items.some(printsObject)) fault = 'prints an object as "[object Object]"';
-  else if (hasHole && watcher.isGeneric) fault = 'copies the parameters and gives undefined, which none of them is';
-  else {
-    if (hasHole && chosen === undefined) warnOfNoKey(member);
-    return [items === chosen ? 'items' : 'value', ...items];
-  }
+  else if (items.some(printsObject)) fault = 'prints an object as "[object ...]"';
+  else if (isEmpty && watcher.hasReadOnlyDefined) fault = 'gives undefined (add "?? null" if that is meant)';
+  else return [items === chosen ? 'items' : 'value', ...items];
 
   const names = Object.keys(call.parameters).join(', ');
   const cure = `It gets them in one object, so write key: ({ ${names} }) => ...`;

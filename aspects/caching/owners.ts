@@ -1,6 +1,6 @@
 import type { Call, Member } from '../../runtime/index.js';
 import { isObject } from '../shapes.js';
-import type { Dictionary } from '../support.js';
+import { type Dictionary, labelOf } from '../support.js';
 import { allDone, type Done, type Results } from './results.js';
 import { WeakList } from './weak-list.js';
 
@@ -18,6 +18,7 @@ export class Owners {
   private readonly stored = new WeakList<Results>();
   /** The names of the members that have this cache, by their class. */
   private readonly classes = new Map<string, Set<Member['name']>>();
+  private readonly claimed = new Set<string>();
   private hasWrapped = false;
 
   constructor(private readonly place: 'memory' | 'store' | 'namespace') {}
@@ -40,6 +41,12 @@ export class Owners {
       if (!isObject(target)) return (own ??= this.ownerless.add(create()));
       return this.byInstance.get(target)?.find(isForMember) ?? this.adopt(target, create());
     };
+  }
+
+  /** Under a namespace, whether `member` is the first of its name. Another would be served its results. */
+  claimName(member: Member): boolean {
+    const name = `${member.static} ${labelOf(member)}`;
+    return !this.claimed.has(name) && !!this.claimed.add(name);
   }
 
   /** After a call of a member that has Evict. One of another class cannot say which instance it has changed. */

@@ -1,10 +1,12 @@
 const { execFileSync } = require('node:child_process');
 const Bluebird = require('bluebird');
-const { Evict, Memoize } = require('babel-plugin-aspects/aspects');
-const { defineAspect, wrap } = require('babel-plugin-aspects/runtime');
+const { z } = require('zod');
+const { Evict, Memoize, Validate } = require('babel-plugin-aspects/aspects');
+const { defineAspect, nest, wrap } = require('babel-plugin-aspects/runtime');
 const { Stop, throwing, thrownBy, wait } = require('./support/aspects');
 const { run } = require('./support/compile');
 const { deferred, instance, redirect, watchWarnings } = require('./support/ready-made');
+const { Query } = require('./support/results');
 
 const expectWarnings = watchWarnings();
 const [alice, bob] = [
@@ -342,5 +344,52 @@ describe('Evict', () => {
 
   test.each([undefined, Memoize, new Map()])('refuses %p', (cache) => {
     expect(() => Evict(cache)).toThrow('Evict needs the aspect that Memoize returned');
+  });
+});
+
+describe('nothing stays stale', () => {
+  function usersWith(members, scope) {
+    const cache = Memoize();
+    const source = `class Users { n = 0; ${members} } return new Users()`;
+    return { cache, users: run(source, { cache, Evicts: Evict(cache), ...scope }) };
+  }
+
+  test.each(['clear', 'delete'])("when %s is given the instance's stand-in", (method) => {
+    const { cache, users } = usersWith('@cache find(id) { return ++this.n }');
+    const standIn = wrap(Object.preventExtensions(users), { aspects: [{ onEntry() {} }] });
+    standIn.find(1);
+    cache[method](standIn, { id: 1 });
+    expect([Object.isExtensible(standIn), standIn.find(1)]).toEqual([false, 2]);
+  });
+
+  test('when an aspect inside the cache converts the parameter', () => {
+    const Checked = nest([Validate({ id: z.coerce.number() })]);
+    const { users } = usersWith('@cache @Checked find(id) { return ++this.n } @Evicts @Checked save(id) {}', {
+      Checked,
+    });
+    expect([users.find('1'), users.find('2'), users.save('1'), users.find('1'), users.find('2')]).toEqual([
+      1,
+      2,
+      undefined,
+      3,
+      2,
+    ]);
+  });
+
+  test('when two wrapped methods have only unnamed arguments', () => {
+    const cache = Memoize();
+    const rows = [];
+    const source = { list: () => rows.length, add: (row) => rows.push(row) };
+    const client = wrap(wrap(source, { aspects: [cache], contract: ['list'] }), {
+      aspects: [Evict(cache)],
+      contract: ['add'],
+    });
+    expect([client.list(1), client.add('row'), client.list(1)]).toEqual([0, 1, 1]);
+  });
+
+  test('without a warning, when the write is a query that is still being built', () => {
+    const { users } = usersWith('@Evicts save(id) { return new Query(() => {}) }', { Query });
+    users.save(1).where('id');
+    expectWarnings(/Users\.save: its result was used without being awaited, so Evict has run ahead/);
   });
 });

@@ -345,3 +345,16 @@ describe('under one namespace, a second member of the same name', () => {
     expect([1, 2].map(() => wrap(new Client(), { aspects }).find())).toEqual([1, 1]);
   });
 });
+
+test('with a namespace, a read is fresh after a writer that could not wait for a slow delete', async () => {
+  const store = new Keyv();
+  const slow = {
+    get: (key) => store.get(key),
+    set: (key, value) => store.set(key, value),
+    delete: (key) => wait(20).then(() => store.delete(key)),
+  };
+  const cache = Memoize({ store: slow, namespace: 'app' });
+  const { code } = transform('return class { @cache async find(id) { return body() } @Evicts save(id) {} }');
+  const users = new (execute(code, { cache, Evicts: Evict(cache), body: counter() }))();
+  expect([await users.find(1), users.save(1), await users.find(1)]).toEqual([1, undefined, 2]);
+});

@@ -1,4 +1,4 @@
-import { type Aspect, type Call, defineAspect, isControlFlow, isLazy } from '../runtime/index.js';
+import { type Aspect, type Call, defineAspect, isControlFlow, isLazy, warnOnce } from '../runtime/index.js';
 import { type Owners, OWNERS } from './caching/owners.js';
 import type { MemoizeAspect } from './memoize.js';
 import { checkOptions, misuse, ORDER, type OrderOptions } from './options.js';
@@ -32,6 +32,9 @@ export function Evict(cache: MemoizeAspect, options: OrderOptions = {}): Aspect 
     },
     onSettled(call) {
       if (unfinished.has(call) && mayHaveWritten(call)) owners.evictAfter(call);
+      if (!isLazy(call.returnValue)) return;
+      const reason = 'its result was used without being awaited, so Evict has run ahead of the write.';
+      warnOnce(call.member, 'Evict on a lazy result', `${reason} Make the member async.`);
     },
   });
 }

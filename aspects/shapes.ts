@@ -20,6 +20,15 @@ export const isStream = (value: unknown): boolean =>
   hasMethods(value, 'getReader') ||
   hasMethods(value, 'getWriter');
 
+/** A promise that is its own iterator, as Stripe's lists are. */
+export function isIteratingPromise(value: unknown): boolean {
+  try {
+    return isObject(value) && 'next' in value && hasMethods(value, 'then') && isStream(value);
+  } catch {
+    return false;
+  }
+}
+
 export function isObservable(value: unknown): boolean {
   if (typeof value !== 'object' || !value) return false;
   try {

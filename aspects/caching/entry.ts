@@ -17,12 +17,15 @@ export class Entry {
   readonly keys: unknown[];
   /** As the call had them, for eviction by name. */
   readonly parameters: Dictionary;
+  /** As the aspects further in have left them. One that turns `'7'` into 7 does so for the writer too. */
+  readonly finalParameters: Dictionary;
   readonly hasArguments: boolean;
 
   constructor(keys: unknown[], call: Call) {
     // A copy. If the lists that calls make lived long, V8 would make them all in the old generation, a hit's too.
     this.keys = keys.slice();
     this.parameters = { ...call.parameters };
+    this.finalParameters = call.parameters;
     this.hasArguments = !!call.arguments;
   }
 

@@ -7,6 +7,9 @@ import { WeakList } from './weak-list.js';
 /** Where a Memoize has its `Owners`, for an Evict from this or another copy of the package. */
 export const OWNERS = /* @__PURE__ */ Symbol.for('babel-plugin-aspects.cache');
 
+/** A key that is `in` whatever `wrap` returns. */
+const STAND_IN = /* @__PURE__ */ Symbol.for('babel-plugin-aspects.stand-in');
+
 const classOf = (className: string, isStatic: boolean): string => `${isStatic} ${className}`;
 
 /** All the results of one Memoize, by the object that they belong to. */
@@ -50,7 +53,9 @@ export class Owners {
   }
 
   /** After a call of a member that has Evict. One of another class cannot say which instance it has changed. */
-  evictAfter({ member, target, parameters }: Call): Done {
+  evictAfter({ member, target, parameters: all }: Call): Done {
+    // The `arg0` of two wrapped methods is no name that they share.
+    const parameters = Object.fromEntries(member.parameterNames.map((name) => [name, all[name]]));
     if (!this.isOwner(member, target)) return this.evictEverywhere(parameters);
     return this.evictAmong([...this.resultsOf(target), ...this.ownerless.items()], parameters, target);
   }
@@ -59,9 +64,9 @@ export class Owners {
     if (!isObject(target) || this.place === 'namespace') {
       return this.evictAmong(this.ownerless.items(), parameters, target);
     }
+    if (this.byInstance.has(target)) return this.evictAmong(this.resultsOf(target), parameters, target);
     // A wrapped object's results belong to the original, and there is no way to that from its stand-in.
-    if (this.hasWrapped && !this.byInstance.has(target)) return this.evictEverywhere(parameters);
-    return this.evictAmong(this.resultsOf(target), parameters, target);
+    return this.hasWrapped || STAND_IN in target ? this.evictEverywhere(parameters) : undefined;
   }
 
   evictEverywhere(parameters: Dictionary): Done {

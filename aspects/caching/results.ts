@@ -1,4 +1,5 @@
 import { type Call, isLazy, type Member, warnOnce, whenSettled } from '../../runtime/index.js';
+import { isIteratingPromise } from '../shapes.js';
 import { type Dictionary, warnIfObservable } from '../support.js';
 import { Cache } from './cache.js';
 import { Entry } from './entry.js';
@@ -121,6 +122,11 @@ export class Results {
       warnOnce(member, 'Memoize on a lazy result', `${reason} Make the member async.`);
       return produced;
     }
+    if (isIteratingPromise(produced)) {
+      const reason = 'it returns a promise that is also an iterator, which one caller would use up for the rest.';
+      warnOnce(member, 'Memoize on an iterator', `${reason} Memoize does not keep it. Make the member async.`);
+      return produced;
+    }
 
     const run = ++entry.lastStarted;
     let result: unknown = undefined;
@@ -166,7 +172,12 @@ export class Results {
   }
 
   private matches(entry: Entry, given: Dictionary, target: unknown): boolean {
-    const { parameters } = entry;
+    return [entry.parameters, entry.finalParameters].some((parameters) =>
+      this.agrees(entry, parameters, given, target),
+    );
+  }
+
+  private agrees(entry: Entry, parameters: Dictionary, given: Dictionary, target: unknown): boolean {
     const differs = (name: string): boolean =>
       name === this.settings.member.restParameter && Array.isArray(given[name])
         ? !areSameItems(parameters[name], given[name])

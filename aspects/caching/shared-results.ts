@@ -25,6 +25,8 @@ export class SharedResults extends StoredResults {
   private readonly newStamps = new Map<Kind, unknown>();
   /** Entries whose record is on its way to the store. It may arrive after its delete, and is then deleted again. */
   private readonly saves = new Set<Entry>();
+  /** How many evictions the store is still at work on. Not every writer can wait for its own. */
+  private evictions = 0;
 
   override evict(given: Dictionary, target: unknown): Done {
     const key = this.onlyKeyFor(given, target);
@@ -33,8 +35,13 @@ export class SharedResults extends StoredResults {
       key === undefined ? this.disown('regular') : this.store.delete(key),
       this.disown('irregular'),
     ]);
-    // A call that began meanwhile may have read the old record, and later calls must not share its promise.
-    return evicted?.then(() => super.evict(given, target));
+    if (!evicted) return undefined;
+    this.evictions++;
+    return evicted.then(() => {
+      this.evictions--;
+      // A call that began meanwhile may have a stamp that is disowned, and later calls must not share its promise.
+      return super.evict(given, target);
+    });
   }
 
   /** The key in the store, and then the subclass if there is one. */
@@ -46,7 +53,7 @@ export class SharedResults extends StoredResults {
 
   protected override read(entry: Entry): unknown {
     const mayBeOld = Array.from(this.saves).some(({ isDropped, keys }) => isDropped && keys[0] === entry.keys[0]);
-    return mayBeOld ? undefined : super.read(entry);
+    return mayBeOld || this.evictions ? undefined : super.read(entry);
   }
 
   protected override save(entry: Entry, value: unknown, stamp: string, promised: boolean): Done {

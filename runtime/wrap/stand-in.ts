@@ -2,6 +2,9 @@ import { type AnyFunction, isFunction } from '../values.js';
 import { type Holder, Members } from './members.js';
 import type { Scope } from './scope.js';
 
+/** Tells a cache that it has been given a stand-in, and not the object that its results belong to. */
+const STAND_IN = /* @__PURE__ */ Symbol.for('babel-plugin-aspects.stand-in');
+
 /**
  * A proxy may not report anything but its target's own value for a frozen property. So the target is
  * an empty shadow of the object, and gets a copy of a property only where the engine will compare them.
@@ -85,7 +88,7 @@ export function standInFor<Type extends object>(object: Type, scope: Scope, hold
     },
     deleteProperty: (_, key) => Reflect.deleteProperty(object, key) && Reflect.deleteProperty(shadow, key),
     getOwnPropertyDescriptor: (_, key) => describe(key),
-    has: (_, key) => has(key),
+    has: (_, key) => key === STAND_IN || has(key),
     ownKeys,
     getPrototypeOf: () => Reflect.getPrototypeOf(object),
     setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(object, prototype),

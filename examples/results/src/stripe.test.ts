@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { Memoize } from 'babel-plugin-aspects/aspects';
 import { defineAspect, wrap } from 'babel-plugin-aspects/runtime';
 import Stripe from 'stripe';
 import { serve } from './support.js';
@@ -47,4 +48,19 @@ test('with deep, watching the whole client changes none of its results', async (
   assert.equal((await stripe.checkout.sessions.list().autoPagingToArray({ limit: 5 })).length, 1);
   await assert.rejects(stripe.customers.retrieve('missing'), (error) => error instanceof stripe.errors.StripeError);
   assert.deepEqual(calls, ['customers.list false', 'checkout.sessions.list false', 'customers.retrieve true']);
+});
+
+test('Memoize does not keep a list that the first caller uses up', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  class Customers {
+    @Memoize() all() {
+      return client.customers.list();
+    }
+  }
+  const customers = new Customers();
+  const ids = [];
+  for await (const { id } of customers.all()) ids.push(id);
+  for await (const { id } of customers.all()) ids.push(id);
+  assert.deepEqual(ids, ['cus_1', 'cus_1']);
+  assert.match(warn.mock.calls[0].arguments[0], /Customers\.all: it returns a promise that is also an iterator/);
 });

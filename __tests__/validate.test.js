@@ -72,6 +72,18 @@ test('inside a Retry, a value is parsed once', () => {
   expect(instance(X, 'n = 0; m(id) { if (++this.n < 3) throw 1; return id }').m('7')).toBe(7);
 });
 
+test('inside a Retry, each of two parses a value once, and again when onRetry has changed it', () => {
+  const onRetry = (_, attempt, { parameters }) => void (attempt === 2 && (parameters.amount = 2.001));
+  const [cents, whole] = [(amount) => amount * 100, Math.round].map((convert) => z.number().transform(convert));
+  const X = nest([
+    Retry({ attempts: 4, onRetry }),
+    Validate({ amount: cents }),
+    Validate({ amount: whole, id: digits }),
+  ]);
+  const a = instance(X, 'seen = []; m(amount, id) { if (this.seen.push(amount + id) < 4) throw 1; return this.seen }');
+  expect(a.m(19.99, '1')).toEqual([2000, 2000, 201, 201]);
+});
+
 test('it serves a setter, a generator and a wrapped method', () => {
   const X = Validate({ value: digits });
   const a = instance(X, 'set x(amount) { this.y = amount } *m(value) { yield value }');

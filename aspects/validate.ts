@@ -10,7 +10,8 @@ import {
 } from '../runtime/index.js';
 import { checkOptions, misuse, ORDER, type OrderOptions, type Rule } from './options.js';
 import { hasMethods, isObject, isPlainObject } from './shapes.js';
-import { cannotServe, type Dictionary, isPending, labelOf, promisesResult } from './support.js';
+import { cannotServe, isPending, labelOf, promisesResult } from './support.js';
+import { applyParsed, parsedEarlier } from './validating/earlier.js';
 
 interface Issue {
   readonly message: string;
@@ -58,23 +59,14 @@ function parse(member: Member, parameter: string | undefined, schema: Schema, va
 }
 
 function parameterCheck(member: Member, schemas: [string, Schema][]): MemberHooks['onEntry'] {
-  // Inside a Retry, in a nest, each attempt finds what the last one parsed, which the schema may not accept again.
-  const parsedBefore = new WeakMap<Dictionary, Map<string, unknown>>();
-
-  return ({ parameters }) => {
-    const earlier = parsedBefore.get(parameters);
+  return function check({ parameters }) {
     const parsed = new Map<string, unknown>();
 
     function checkFrom(index: number): unknown {
-      if (index === schemas.length) {
-        parsed.forEach((value, name) => (parameters[name] = value));
-        parsedBefore.set(parameters, parsed);
-        return undefined;
-      }
+      if (index === schemas.length) return applyParsed(check, parameters, parsed);
       const [name, schema] = schemas[index];
-      const given = parameters[name];
-      const isParsed = earlier && Object.is(earlier.get(name), given);
-      return whenSettled(isParsed ? { value: given } : parse(member, name, schema, given), ({ value }) => {
+      const boxed = parsedEarlier(check, parameters, name) ?? parse(member, name, schema, parameters[name]);
+      return whenSettled(boxed, ({ value }) => {
         parsed.set(name, value);
         return checkFrom(index + 1);
       });

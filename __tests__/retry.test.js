@@ -1,4 +1,4 @@
-const { getEventListeners } = require('node:events');
+const { EventEmitter, getEventListeners } = require('node:events');
 const { Readable } = require('node:stream');
 const { Retry } = require('babel-plugin-aspects/aspects');
 const { throwing, thrownBy, wait } = require('./support/aspects');
@@ -118,6 +118,7 @@ describe('what may be spent', () => {
     ['an iterator', () => ['data'].values()],
     ['an async generator', async function* () {}],
     ['a stream among options', () => ({ body: Readable.from(['data']) })],
+    ['a stream in an instance', () => Object.assign(new (class Upload {})(), { body: Readable.from(['data']) })],
   ])('%s gets one attempt', async (_, make) => {
     const { a, body } = failing({ delay: 0 });
     await expect(a.m(make())).rejects.toBe(busy);
@@ -131,11 +132,12 @@ describe('what may be spent', () => {
     expect(body).toHaveBeenCalledTimes(3);
   });
 
-  test('collections, pages and revoked proxies are not spent', async () => {
+  test('collections, pages, clients and revoked proxies are not spent', async () => {
     const { proxy, revoke } = Proxy.revocable({}, {});
     revoke();
     const { a, body } = failing({ delay: 0 }, 'async m(...rest)');
-    await expect(a.m(new Set([1]), Buffer.alloc(1), { next() {} }, proxy)).rejects.toBe(busy);
+    const client = Object.assign(new EventEmitter(), { stream: Readable.from([]) });
+    await expect(a.m(new Set([1]), Buffer.alloc(1), { next() {} }, client, proxy)).rejects.toBe(busy);
     expect(body).toHaveBeenCalledTimes(3);
   });
 });

@@ -1,6 +1,6 @@
 // What a call's parameters say about trying it again. They are looked at only once it has failed.
 import type { Call } from '../../runtime/index.js';
-import { isObject, isPlainObject, isStream } from '../shapes.js';
+import { hasMethods, isObject, isPlainObject, isStream } from '../shapes.js';
 import { isSignal, type Signal } from '../signals.js';
 
 function valuesOf({ member, parameters, arguments: given }: Call): unknown[] {
@@ -25,9 +25,9 @@ function search<Found>(call: Call, look: (value: object) => Found[]): Found[] {
 export const signalsIn = (call: Call): Signal[] =>
   search(call, (value) => [value, Reflect.get(value, 'signal')].filter(isSignal));
 
-/** As in `upload({ body })`. Runs no getter. */
+/** As in `upload({ body })`. Runs no getter. A client's socket is no part of what is sent. */
 function contentsOf(value: object): unknown[] {
-  if (!isPlainObject(value) && !Array.isArray(value)) return [];
+  if (ArrayBuffer.isView(value) || (!isPlainObject(value) && hasMethods(value, 'on'))) return [];
   return Object.keys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)!.value);
 }
 

@@ -140,3 +140,16 @@ test("the caller's signal is left with no listener", async () => {
 test('it needs a policy', () => {
   expect(() => Policy({})).toThrow('Policy needs an object with an execute method');
 });
+
+test.each([
+  ['has no parameter for the signal', 'async m()', {}],
+  ['has a signal of its own', 'async m(signal)', { signal: () => new AbortController().signal }],
+])('a Retry stops when the time is up, though it %s', async (_, head, options) => {
+  const attempt = deferred();
+  const body = jest.fn(() => attempt.promise);
+  const X = nest([Policy(timeout(5, 'aggressive')), Policy(breaker()), Retry({ delay: 0, ...options })]);
+  await expect(instance(X, `${head} { return body() }`, { body }).m()).rejects.toThrow(cockatiel.TaskCancelledError);
+  attempt.reject(down);
+  await wait(20);
+  expect(body).toHaveBeenCalledTimes(1);
+});

@@ -10,3 +10,6 @@ export interface Signal {
 
 export const isSignal = (value: unknown): value is Signal =>
   hasMethods(value, 'addEventListener', 'removeEventListener') && typeof (value as Signal).aborted === 'boolean';
+
+/** While a Policy runs a call, its signal, by the call's parameters. They need not have a place for it. */
+export const policySignals = /* @__PURE__ */ new WeakMap<object, Signal>();

@@ -1,5 +1,5 @@
 import type { Call } from '../../runtime/index.js';
-import { isSignal, type Signal } from '../signals.js';
+import { isSignal, policySignals, type Signal } from '../signals.js';
 
 declare const AbortController: new () => { signal: Signal; abort(reason: unknown): void };
 
@@ -9,23 +9,31 @@ export class LentSignal {
   readonly own: Signal | undefined;
   private readonly given: unknown;
   private readonly isWanted: boolean;
+  /** That of a policy further out. */
+  private readonly outer: Signal | undefined;
   private readonly cleanUps: (() => void)[] = [];
 
   constructor(private readonly parameters: Call['parameters']) {
     this.given = parameters.signal;
+    this.outer = policySignals.get(parameters);
     this.own = isSignal(this.given) ? this.given : undefined;
     // The `signal` of `kill(pid, 'SIGTERM')` is another thing.
     this.isWanted = 'signal' in parameters && (!!this.own || this.given === undefined || this.given === null);
   }
 
   lend(signal: unknown): void {
-    if (!this.isWanted || !isSignal(signal)) return;
-    this.parameters.signal = this.own && this.own !== signal ? this.combine(this.own, signal) : signal;
+    if (!isSignal(signal)) return;
+    const earlier = this.own ?? this.outer;
+    const lent = earlier && earlier !== signal ? this.combine(earlier, signal) : signal;
+    policySignals.set(this.parameters, lent);
+    if (this.isWanted) this.parameters.signal = lent;
   }
 
   /** An aspect that tries again must not find the signal that the policy has aborted. */
   takeBack(): void {
     if (this.isWanted) this.parameters.signal = this.given;
+    if (this.outer) policySignals.set(this.parameters, this.outer);
+    else policySignals.delete(this.parameters);
     for (const cleanUp of this.cleanUps) cleanUp();
   }
 

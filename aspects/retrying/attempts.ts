@@ -31,9 +31,9 @@ export class Attempts {
   constructor(
     private readonly settings: RetrySettings,
     private readonly call: Call,
-    signal: unknown,
+    signals: unknown[],
   ) {
-    this.signals = [signal].filter(isSignal).concat(signalsIn(call));
+    this.signals = signals.filter(isSignal).concat(signalsIn(call));
   }
 
   /** After an error that was thrown, when there can be no waiting. Returns only if there is to be another attempt. */

@@ -3,7 +3,7 @@ const http = require('node:http');
 const { PassThrough, Readable } = require('node:stream');
 const winston = require('winston');
 const { Log } = require('babel-plugin-aspects/aspects');
-const { defineAspect, wrap } = require('babel-plugin-aspects/runtime');
+const { defineAspect, whenSettled, wrap } = require('babel-plugin-aspects/runtime');
 const { throwing, thrownBy, wait } = require('./support/aspects');
 const { inEachMode } = require('./support/compile');
 const { createPino, instance, watchWarnings } = require('./support/ready-made');
@@ -349,4 +349,25 @@ test('it logs what the caller gets', () => {
   const { a, lines } = logging('@Mask card() { return "4242" }', {}, { Mask });
   a.card();
   expect(lines[1].returnValue).toBe('****');
+});
+
+test('a rest parameter holds secrets, and names them, as others do', () => {
+  const { a, lines } = logging("login(...given) {} get(...path) { return 'hunter2' }");
+  a.login('ada', 'hunter2');
+  a.get('billing', 'apiKey');
+  expect([lines[0].parameters, lines[3].returnValue]).toEqual([{ given: HIDDEN }, HIDDEN]);
+});
+
+test('logging a query that is being followed is no use of it', async () => {
+  class Builder {
+    config = {};
+    headers = {};
+    method = 'GET';
+    then(resolve) {
+      resolve('rows');
+    }
+  }
+  const { a, lines } = logging('async run(query) { return await query }');
+  expect(await a.run(whenSettled(new Builder(), (outcome) => [outcome]))).toEqual(['rows']);
+  expect(lines[0].parameters).toEqual({ query: '[Builder]' });
 });

@@ -14,7 +14,7 @@ const secrets = fc.string({ unit: fc.constantFrom(...'QZX'), minLength: 20, maxL
 
 const names = fc.constantFrom(
   ...['password', 'newPassword', 'PASSWD', 'client_secret', 'accessToken', 'api-key', 'signingKey', 'Authorization'],
-  ...['Cookie', 'set-cookie', 'pwd', 'private_key', 'sessionId', 'credentials'],
+  ...['Cookie', 'set-cookie', 'pwd', 'private_key', 'sessionId', 'credentials', 'x-auth'],
 );
 
 const IN_TEXT = [
@@ -34,6 +34,13 @@ const IN_TEXT = [
   (secret, name) => `Server=db;${name}=a ${secret};Database=shop`,
   (secret, name) => `${name}: a=1; b=${secret}\r\nAccept: */*`,
   (secret, name) => `<${name}>${secret}</${name}>`,
+  (secret, name) =>
+    `<wsse:${name} Type="http://example.com/wss/username-profile-1.0#Text">\n  ${secret}\n</wsse:${name}>`,
+  (secret, name) => `<input name="${name}" value="${secret}">`,
+  (secret, name) => JSON.stringify([{ name, value: secret }], null, 2),
+  (secret, name) => JSON.stringify(JSON.stringify({ key: name, value: secret })),
+  (secret, name) => `Content-Disposition: form-data; name="${name}"\r\n\r\n${secret}\r\n--`,
+  (secret) => `curl -u app:${secret} example.com`,
   (secret, name) => `--${name} ${secret}`,
   (secret, name) => new URLSearchParams({ [`user[${name}]`]: `a&b ${secret}` }).toString(),
   (secret, name) => JSON.stringify({ [name]: `", ${secret}` }),

@@ -68,7 +68,7 @@ export class CallFields {
     if (this.member.kind === 'setter' && this.hasSecretName) return Object.keys(call.parameters);
     return Object.keys(call.parameters).filter(
       (name, index, names) =>
-        (this.takesSecrets && VAGUE_NAME.test(name)) ||
+        (this.takesSecrets && (VAGUE_NAME.test(name) || name === this.member.restParameter)) ||
         this.comesFromSecret(name) ||
         // As in `setHeader('Authorization', text)`.
         (index > 0 && this.namesSecret(call, names[index - 1])),
@@ -83,6 +83,9 @@ export class CallFields {
 
   private namesSecret({ parameters }: Call, name: string): boolean {
     // A password may well be "secret".
-    return !this.isSecret(name) && namesSecret(parameters[name], this.isSecret);
+    if (this.isSecret(name)) return false;
+    const values: unknown[] =
+      name === this.member.restParameter ? parameters[name].slice(0, MOST_SEARCHED) : [parameters[name]];
+    return values.some((value) => namesSecret(value, this.isSecret));
   }
 }

@@ -8,6 +8,8 @@ export type Span = [start: number, end: number];
 const FORMS = [
   /\b(Bearer +)[\w.~+/=-]{8,}/gi,
   /\b(Basic +)(?![A-Z]?[a-z]+\b)[A-Za-z\d+/=]{8,}/g,
+  // curl's `-u user:password`.
+  /(\s(?:-u|--user) +["']?[^\s:]+:)(?!\d+\b)\S+/g,
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[^]*/g,
   // A JSON Web Token, or any other JSON in base64.
   /\beyJ[\w.+/=-]{16,}/g,
@@ -97,21 +99,20 @@ function spanOfValue(text: string, start: number, separator: string, isInQuery: 
 }
 
 /** What stands between the name that ends at `end` and its value, if it has one. */
-function separatorAfter(text: string, name: string, start: number, end: number): string | undefined {
+function separatorAfter(text: string, name: string, end: number): string | undefined {
   const next = text.slice(end, end + 40);
-  if (text[start - 1] === '<') return /^>/.exec(next)?.[0];
   if (name.startsWith('--') && next.startsWith(' ')) return ' ';
   // The lines of a stack: `TokenExpiredError: jwt expired` and `at verify (token.js:10:5)`.
   if (/(Error|Exception)$/.test(name) || /^:\d+:\d/.test(next)) return undefined;
   return /^(?:\]|%5D|%22|\\*["'`])*\s*(?:=>|[:=]|%3[AD])\s*/i.exec(next)?.[0];
 }
 
-/** The values of secret names in a query, a form, a header, a connection string, JSON, XML, SQL or a command line. */
+/** The values of secret names in a query, a form, a header, a connection string, JSON, SQL or a command line. */
 function findNamedValues(text: string, isSecret: IsSecret, spans: Span[]): void {
   // An escape is no part of the name after it: `user%5Bpin%5D`.
   const names = /%[\dA-F]{2}|[\w.-]+/gi;
   forEachMatch(names, text, ({ index, 0: name }) => {
-    const separator = separatorAfter(text, name, index, index + name.length);
+    const separator = separatorAfter(text, name, index + name.length);
     if (!separator) return;
     const isInQuery = separator === '=' && /[?&]/.test(text.charAt(index - 1));
     if (!isSecret(name) && !isSecret(name.replace(/\./g, '')) && !(isInQuery && isQuerySecret(name))) return;
@@ -119,6 +120,28 @@ function findNamedValues(text: string, isSecret: IsSecret, spans: Span[]): void 
     spans.push(span);
     names.lastIndex = span[1];
   });
+}
+
+/** Each has a name in its group, and ends where the value begins. */
+const LABELS = [
+  // An XML element.
+  /<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*[^<>/])?>/g,
+  // `{"name":"apiKey","value":` and `<input name="password" value=`.
+  /\b(?:name|key)\\?["']? ?[:=] ?\\?["']([\w.:-]+)\\?["'],?\s*(?:\\?["'])?value\\?["']? ?[:=] ?/gi,
+  // A field of a multipart form.
+  /\bname="([\w.[\]-]+)"\r?\n\r?\n/g,
+];
+
+function findLabelledValues(text: string, isSecret: IsSecret, spans: Span[]): void {
+  for (const label of LABELS) {
+    forEachMatch(label, text, ({ 1: name }) => {
+      if (!isSecret(name)) return;
+      // It may stand on a line of its own.
+      const span = spanOfValue(text, indexOfMatch(/\S/g, text, label.lastIndex), '', false);
+      spans.push(span);
+      label.lastIndex = span[1];
+    });
+  }
 }
 
 function findKnown(text: string, known: readonly string[], spans: Span[]): void {
@@ -138,6 +161,7 @@ export function findSecrets(text: string, isCut: boolean, isSecret: IsSecret, kn
   findUrlCredentials(text, isCut, spans);
   findSqlPasswords(text, spans);
   findNamedValues(text, isSecret, spans);
+  findLabelledValues(text, isSecret, spans);
   findKnown(text, known, spans);
   return spans.filter(([start, end]) => start < end).sort(([a], [b]) => a - b);
 }

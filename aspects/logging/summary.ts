@@ -40,6 +40,8 @@ function readExchange(value: Fields): Exchange {
 
 /** What there is to say of an HTTP request or response: Node's, fetch's, a framework's or axios's. */
 export function exchangeIn(value: Fields): Exchange | undefined {
+  // Reading a field of a query that is being followed would count as its use. Fastify's reply has a `then` too.
+  if (hasMethods(value, 'then') && !('statusCode' in value)) return undefined;
   const hasHeaders = !isPlainObject(value) && ('headers' in value || hasMethods(value, 'getHeader'));
   if (!hasHeaders && !isAxiosConfig(value) && !isFromAxios(value)) return undefined;
   const exchange = readExchange(value);

@@ -168,7 +168,7 @@ describe('with a namespace, a read that begins after an eviction has ended is fr
     return { ...start({ store, namespace: 'users' }), hold };
   }
 
-  test('though another is still reading the old record', async () => {
+  test('and so is one that began during it', async () => {
     const { cache, users, hold } = startGated();
     await users.find(1, 1);
     const answerGets = hold('get');
@@ -177,7 +177,7 @@ describe('with a namespace, a read that begins after an eviction has ended is fr
     await evicted;
     const after = users.find(1, 1);
     answerGets();
-    expect([await during, await after]).toEqual([1, 2]);
+    expect([await during, await after]).toEqual([2, 2]);
   });
 
   test('though the old record was still on its way to the store', async () => {

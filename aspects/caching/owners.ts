@@ -85,6 +85,7 @@ export class Owners {
     // A class and its instances each have results of their own, and may write what the other reads.
     if (!isObject(target) || this.classes.has(classOf(className, !isStatic))) return false;
     if (this.byInstance.has(target)) return true;
+    if (STAND_IN in target) return false;
     // Two classes may have one name, and every wrapped plain object is an `Object`.
     const names = Array.from(this.classes.get(classOf(className, isStatic)) ?? []);
     return names.some((name) => String(name).startsWith('#') || name in target);

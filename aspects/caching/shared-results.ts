@@ -37,11 +37,7 @@ export class SharedResults extends StoredResults {
     ]);
     if (!evicted) return undefined;
     this.evictions++;
-    return evicted.then(() => {
-      this.evictions--;
-      // A call that began meanwhile may have a stamp that is disowned, and later calls must not share its promise.
-      return super.evict(given, target);
-    });
+    return evicted.then(() => this.evictions--);
   }
 
   /** The key in the store, and then the subclass if there is one. */

@@ -17,7 +17,7 @@ const normalise = (name: string): string => name.toLowerCase().replace(/[-_#\s]/
 /** The last name in `db.pass`, `user[pin]`, `x-auth` or a variable such as `DB_PASS`. A `boarding_pass` has only one. */
 function lastPartOf(name: string): string {
   const separator = /[a-z]/.test(name) ? /[.[\]]/ : /[.[\]_]/;
-  return name.replace(/^x-/i, '').split(separator).filter(Boolean).pop() ?? '';
+  return name.replace(/^-*x-/i, '').split(separator).filter(Boolean).pop() ?? '';
 }
 
 function isUsualSecret(name: string): boolean {

@@ -22,6 +22,10 @@ describe('what a pointcut reaches', () => {
     ['const a = exports.b = () => {}; exports.c = exports.d = () => {}', 'a c'],
     ['module.exports = function () {}', 'default'],
     ['module.exports = { a() {}, b: () => {}, c: memo(() => {}), repo: { find() {} } }', 'a b c repo.find'],
+    ['var exports = module.exports = { a() {} }; exports.b = function () {}', 'a b'],
+    ['var exports = module.exports = function create() {}; exports.b = () => {}', 'create b'],
+    ['var app = exports = module.exports = {}; app.init = function () {}', 'app.init'],
+    ['const users = {}; users.remove = async () => {}; users["list"] = guard(() => {})', 'users.remove users.list'],
     ['export = { a() {} }', 'a'],
     [
       'const repo = { a() {}, get b() {}, set b(v) {}, c: () => {}, [d]() {}, e: 1 }',
@@ -38,7 +42,7 @@ describe('what a pointcut reaches', () => {
     'const a = { nested: { find() {} }, made: make(() => {}) }',
     'const { a } = { a() {} }; run(() => {}); A.prototype.m = function () {}',
     '{ function a() {} } if (flag) exports.b = () => {}',
-    'const exports = {}; exports.a = () => {}',
+    'const a = {}; a.nested = { find() {} }; a.nested.save = () => {}; window.onload = () => {}',
     'declare function a(): void; class A { m() {} }',
     'import { defineAspect } from "babel-plugin-aspects/runtime"; export const A = defineAspect({ onEntry() {} })',
   ])('not %s', (source) => {
@@ -74,6 +78,12 @@ describe('what a pointcut reaches', () => {
     'function a() {} const all = { a }; module.exports = { ...all }',
     'function a() {} Object.assign(module.exports, { a })',
     'const a = module.exports = () => {}',
+    'function a() {} const service = {}; service.b = a; export default service',
+    'function a() {} export const Card = styled(); Card.Header = a',
+    'function a() {} export const Card = styled(); Object.assign(Card, { a })',
+    'function a() {} module.exports.users.find = a',
+    'function a() {} Object.defineProperty(exports, "a", { value: a })',
+    'export let a; a = () => {}',
   ])('exported: %s', (source) => {
     expect(matched(`function hidden() {} const inner = { m() {} }; ${source}`, { exported: true })).toEqual(['a']);
   });
@@ -84,6 +94,11 @@ describe('what a pointcut reaches', () => {
     'const { find: one } = repo; exports.one = one',
   ])('exported, of an object, only the member that is: %s', (source) => {
     expect(matched(`const repo = { find() {}, save() {} }; ${source}`, { exported: true })).toEqual(['repo.find']);
+  });
+
+  test('exported, of members that are assigned, those of an object that is', () => {
+    const source = 'const exports = {}, users = {}; exports.a = () => {}; users.b = () => {}; module.exports = users';
+    expect(matched(source, { exported: true })).toEqual(['users.b']);
   });
 
   test('exported leaves out what only shares a name with an export', () => {
@@ -134,6 +149,14 @@ describe.each(MODES.filter(({ decorators }) => decorators !== 'legacy'))('$title
       { pointcuts: [{ exported: true }] },
     );
     expect([early, seen.entries]).toEqual([2, [{ n: 2 }, { n: 1 }, { n: 0 }]]);
+  });
+
+  test('a member that is assigned to an object keeps its this, and has the name of that object', () => {
+    const X = defineAspect({
+      around: ({ member, parameters }, proceed) => [labelOf(member), { ...parameters }, proceed()],
+    });
+    const { users } = run('export const users = { n: 1 }; users.add = function (by) { return this.n + by }', { X });
+    expect([users.add(2), users.add.name]).toEqual([['users.add', { by: 2 }, 3], '']);
   });
 
   test.each([

@@ -44,7 +44,7 @@ export interface ClassTarget {
 
 export interface FunctionTarget {
   path: NodePath<PlainFunction>;
-  /** The name of the object literal that a pointcut found the function in, or `''`. */
+  /** The name of the object that a pointcut found the function in, or `''`. */
   className: string;
   /** The name, or for a computed key its source in brackets. */
   label: string;

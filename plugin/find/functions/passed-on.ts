@@ -40,6 +40,12 @@ export function passedOnBy(value: t.Node): string[] {
   return partsOf(node).flatMap((part) => (part ? passedOnBy(part) : []));
 }
 
+/** `Object.assign(exports, { find })` and its like. */
+export function addsToFirstArgument({ callee, arguments: args }: t.CallExpression): boolean {
+  const [name] = callee.type === 'MemberExpression' ? passedOnBy(callee) : [];
+  return args.length > 0 && /^Object\.(assign|defineProperty|defineProperties)$/.test(name);
+}
+
 /** Each variable of `const { find } = repo`, with the member that it gets. */
 export const membersTakenBy = ({ properties }: t.ObjectPattern, object: t.Node): [string, string][] =>
   properties.flatMap((property) => {

@@ -5,11 +5,12 @@ import type { Context } from '../../context.js';
 import { sourceOf } from '../../describe/source-text.js';
 import { ASSIGNS_AS_IS, innermost, keyOf, type PlainFunction, staticKey, unwrap } from '../../syntax.js';
 import { runtimeExportIn } from '../origin.js';
-import { membersTakenBy, passedOnBy } from './passed-on.js';
+import { isModuleExports } from './module-exports.js';
+import { addsToFirstArgument, membersTakenBy, passedOnBy } from './passed-on.js';
 
 export interface Place {
   path: NodePath<PlainFunction>;
-  /** The name of the object literal that the function is a member of, or `''`. */
+  /** The name of the object that the function is a member of, or `''`. */
   className: string;
   name: string;
   /** The object literal that the function is a member of. */
@@ -21,6 +22,9 @@ export interface Place {
 interface Holder {
   /** Undefined for a default export. */
   name?: string;
+  /** For `repo.find = value`, the `repo`. */
+  className?: string;
+  /** Those that have the value, or that it is a part of. */
   variables: string[];
   isExported: boolean;
   /** `module.exports`, whose properties are exports under their own names. */
@@ -64,6 +68,8 @@ class PlaceFinder {
   readonly found: Found[] = [];
   /** Of several declarations of one name, the last is the function. */
   readonly declared = new Map<string, Found>();
+  /** The variables that have been given an object literal. */
+  private readonly objects = new Set<string>();
 
   constructor(
     private readonly context: Context,
@@ -98,9 +104,17 @@ class PlaceFinder {
     const path = innermost(outer);
     if (path.isAssignmentExpression()) this.visitValue(path, this.addHolder({}));
     else if (path.isSequenceExpression()) for (const each of path.get('expressions')) this.visitEffect(each);
-    else if (path.isCallExpression() && this.assignsToExports(path.node)) {
-      this.addHolder({ isExported: true, mentions: passedOnBy(path.node) });
+    else if (path.isCallExpression() && addsToFirstArgument(path.node)) {
+      this.notePart(path.node.arguments[0], path.node.arguments.slice(1).flatMap(passedOnBy));
     }
+  }
+
+  /** What is put on an object, at any depth, is exported if that object is. */
+  private notePart(object: t.Node, mentions: string[]): void {
+    const node = unwrap(object);
+    if (isModuleExports(this.context, node)) this.addHolder({ isExported: true, mentions });
+    else if (node.type === 'Identifier') this.addHolder({ variables: [node.name], mentions });
+    else if (node.type === 'MemberExpression') this.notePart(node.object, mentions);
   }
 
   private addHolder(fields: Partial<Holder>): Holder {
@@ -115,8 +129,10 @@ class PlaceFinder {
       for (const [variable, member] of membersTakenBy(id, init))
         this.addHolder({ variables: [variable], isExported, mentions: [member] });
     }
-    if (id.type !== 'Identifier' || !init || (this.isWoven && SITE_VARIABLE.test(id.name))) return;
-    this.visitValue(path.get('init') as NodePath, this.addHolder({ name: id.name, variables: [id.name], isExported }));
+    if (id.type !== 'Identifier' || (this.isWoven && SITE_VARIABLE.test(id.name))) return;
+    const name = isModuleExports(this.context, id) ? undefined : id.name;
+    const holder = this.addHolder({ name, variables: [id.name], isExported });
+    if (init) this.visitValue(path.get('init') as NodePath, holder);
   }
 
   private visitValue(outer: NodePath, holder: Holder, isInCall = false): void {
@@ -124,8 +140,9 @@ class PlaceFinder {
     holder.mentions.push(...passedOnBy(path.node));
     if (isPlainFunction(path)) {
       const name = holder.name ?? (path.node as t.FunctionExpression).id?.name ?? 'default';
-      this.found.push({ path, className: '', name, holder });
-    } else if (path.isObjectExpression()) {
+      this.found.push({ path, className: holder.className ?? '', name, holder });
+    } else if (path.isObjectExpression() && !holder.className) {
+      if (holder.name) this.objects.add(holder.name);
       for (const property of liveProperties(path)) this.visitProperty(property, path, holder);
     } else if (path.isConditionalExpression()) {
       for (const branch of [path.get('consequent'), path.get('alternate')]) this.visitValue(branch, holder, isInCall);
@@ -136,7 +153,9 @@ class PlaceFinder {
       for (const each of expressions.slice(0, -1)) this.visitEffect(each);
       this.visitValue(expressions.at(-1)!, holder, isInCall);
     } else if (path.isAssignmentExpression() && ASSIGNS_AS_IS.includes(path.node.operator)) {
-      this.noteTarget(unwrap(path.node.left), holder);
+      const target = unwrap(path.node.left);
+      if (target.type === 'MemberExpression') this.notePart(target.object, passedOnBy(path.node.right));
+      this.noteTarget(target, holder);
       if (holder.isExported || holder.variables.length) this.visitValue(path.get('right'), holder, isInCall);
     } else if (path.isCallExpression() || path.isOptionalCallExpression()) {
       this.visitCall(path as NodePath<t.CallExpression>, holder, isInCall);
@@ -174,42 +193,44 @@ class PlaceFinder {
   }
 
   private noteTarget(target: t.Node, holder: Holder): void {
-    if (this.isModuleExports(target)) {
+    if (isModuleExports(this.context, target)) {
       holder.isExported = true;
       holder.isModule = holder.name === undefined;
     } else if (target.type === 'Identifier') {
       holder.variables.push(target.name);
       if (!holder.isModule) holder.name ??= target.name;
-    } else if (target.type === 'MemberExpression' && this.isModuleExports(unwrap(target.object))) {
-      const key = staticKey(target.property, target.computed);
+    } else if (target.type === 'MemberExpression') this.noteMember(target, holder);
+  }
+
+  private noteMember({ object, property, computed }: t.MemberExpression, holder: Holder): void {
+    const owner = unwrap(object);
+    const name = staticKey(property, computed) ?? `[${sourceOf(this.context, property, this.context.program)}]`;
+    if (isModuleExports(this.context, owner)) {
       holder.isExported = true;
-      if (key !== 'default')
-        holder.name ??= key ?? `[${sourceOf(this.context, target.property, this.context.program)}]`;
+      if (name !== 'default') holder.name ??= name;
+    } else if (owner.type === 'Identifier' && this.objects.has(owner.name)) {
+      holder.variables.push(owner.name);
+      if (holder.name === undefined && !holder.isExported) Object.assign(holder, { className: owner.name, name });
     }
-  }
-
-  private assignsToExports({ callee, arguments: [target] }: t.CallExpression): boolean {
-    return this.context.t.matchesPattern(callee, 'Object.assign') && !!target && this.isModuleExports(unwrap(target));
-  }
-
-  private isModuleExports(node: t.Node): boolean {
-    const isGlobal = (each: t.Node, name: string): boolean =>
-      each.type === 'Identifier' && each.name === name && !this.context.program.scope.hasOwnBinding(name);
-    if (node.type !== 'MemberExpression') return isGlobal(node, 'exports');
-    return isGlobal(unwrap(node.object), 'module') && staticKey(node.property, node.computed) === 'exports';
   }
 }
 
-/** An export passes that on to the variables that it mentions, and those to theirs. */
+/** An export passes that on to all else that its variables hold, and to the variables that it mentions. */
 function exportedAmong(holders: Holder[]): Set<Holder> {
   const byVariable = new Map<string, Holder[]>();
   for (const holder of holders) {
-    for (const variable of holder.variables) byVariable.set(variable, [...(byVariable.get(variable) ?? []), holder]);
+    for (const variable of holder.variables) {
+      if (!byVariable.has(variable)) byVariable.set(variable, []);
+      byVariable.get(variable)!.push(holder);
+    }
   }
   const exported = new Set(holders.filter(({ isExported }) => isExported));
   // A set's loop also visits what is added on the way.
-  for (const { mentions } of exported) {
-    for (const holder of mentions.flatMap((name) => byVariable.get(name) ?? [])) exported.add(holder);
+  for (const { variables, mentions } of exported) {
+    for (const name of [...variables, ...mentions]) {
+      for (const holder of byVariable.get(name) ?? []) exported.add(holder);
+      byVariable.delete(name);
+    }
   }
   return exported;
 }

@@ -222,3 +222,32 @@ describe('aspectsOf', () => {
     expect([Map, Set].map(aspectsOf)).toEqual([[], []]);
   });
 });
+
+test('a constructor in a static field of the base still constructs', () => {
+  const { Readable } = require('node:stream');
+  const { Base, Sub } = run(
+    `class Base extends Readable { static Event = function (n) { this.n = n }; static create = function () { return 1 } }
+    @Guard class Sub extends Base {}
+    return { Base, Sub }`,
+    { Guard, Readable },
+  );
+  const event = new Sub.Event(1);
+  expect([event.n, event instanceof Base.Event, event instanceof Sub.Event]).toEqual([1, true, true]);
+  expect(Sub.Readable).toBe(Readable);
+  expect(Sub.create()).toBeUndefined();
+});
+
+test("a setting on an aspect's instance, or among the hooks of forMember, is a warning", () => {
+  class Limit {
+    requires = ['amount'];
+    inherited = true;
+    onEntry() {}
+  }
+  const Each = defineAspect({ name: 'Each', forMember: () => ({ requires: ['amount'], onEntry() {} }) });
+  run('class A { @Limit @Each pay(sum) {} } new A().pay()', { Limit: defineAspect(Limit), Each });
+  expect(warnings.splice(0)).toEqual([
+    expect.stringMatching(/A\.pay: "requires" has no effect here\. Put it on Each itself/),
+    expect.stringMatching(/Limit: "requires" has no effect here\. Make it static/),
+    expect.stringMatching(/Limit: "inherited" has no effect here\. Make it static/),
+  ]);
+});

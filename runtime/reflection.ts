@@ -17,13 +17,17 @@ export interface FoundMember {
   owner: AnyFunction;
 }
 
+/** A static field that holds one is no method. One that is written as a function has more than a `constructor`. */
+function isClass(value: unknown): boolean {
+  const prototype = isFunction(value) && Object.getOwnPropertyDescriptor(value, 'prototype');
+  return !!prototype && (!prototype.writable || Reflect.ownKeys(Object(prototype.value)).length > 1);
+}
+
 function declaredIn(holder: object, key: Key, isStatic: boolean): FoundMember[] {
   const descriptor = Object.getOwnPropertyDescriptor(holder, key)!;
   const owner = (isStatic ? holder : holder.constructor) as AnyFunction;
   const { value, get, set } = descriptor;
-  // A static field that holds a class is no method.
-  const isClass = isFunction(value) && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
-  const halves = { method: isClass ? undefined : value, getter: get, setter: set };
+  const halves = { method: isClass(value) ? undefined : value, getter: get, setter: set };
   return Object.entries(halves).flatMap(([kind, fn]) =>
     isFunction(fn) ? { key, kind: kind as Member['kind'], isStatic, fn, descriptor, owner } : [],
   );

@@ -29,6 +29,7 @@ export function parsedEarlier(check: object, parameters: Dictionary, name: strin
   const { parsed, writers } = history;
   const writer = writers.get(name)!;
   const order = Array.from(parsed.keys());
-  const isLeftOver = order.indexOf(writer) >= order.indexOf(check) && Object.is(parsed.get(writer)!.get(name), parameters[name]);
+  const isLeftOver =
+    order.indexOf(writer) >= order.indexOf(check) && Object.is(parsed.get(writer)!.get(name), parameters[name]);
   return isLeftOver ? { value: parsed.get(check)!.get(name) } : undefined;
 }

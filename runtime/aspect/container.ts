@@ -2,6 +2,7 @@ import { misuse } from '../errors.js';
 import type { AspectClass, Dictionary, Hooks } from '../types.js';
 import { isFunction } from '../values.js';
 import { type Advice, HOOK_NAMES } from './advice.js';
+import { warnOfLateSettings } from './hooks.js';
 import { shared } from './shared.js';
 
 const METHODS = [...HOOK_NAMES, 'forMember'];
@@ -14,6 +15,7 @@ function instantiate(type: AspectClass): Hooks {
       // Members were prepared for the prototype's hooks, so one that only the instance has would never run.
       if (!type.prototype[hook] !== !instance?.[hook]) throw misuse(`${hook} must be a method.`);
     }
+    warnOfLateSettings(instance, type, { className: '', name: String(type.name) }, 'Make it static');
     instances.set(type, instance);
     return instance;
   } catch (cause) {

@@ -3,7 +3,7 @@ import { labelOf, misuse } from '../errors.js';
 import type { AspectDefinition } from '../types.js';
 import { kindOf } from '../values.js';
 import { type Advice, exemptionOf, type Seat } from './advice.js';
-import { checkHooks, hasHook } from './hooks.js';
+import { checkHooks, hasHook, warnOfLateSettings } from './hooks.js';
 
 function checkParameters(name: string, requires: readonly string[], seat: Seat): void {
   const { member, description } = seat;
@@ -30,5 +30,6 @@ export function adviceForMember(advice: Advice, requires: readonly string[], sea
     );
   }
   checkHooks(hooks, name);
+  warnOfLateSettings(hooks, advice.source, seat.member, `Put it on ${name} itself`);
   return { ...advice, hooks, timed: hooks.timed ?? advice.timed };
 }

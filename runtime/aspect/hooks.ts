@@ -1,5 +1,5 @@
 import { misuse } from '../errors.js';
-import type { Dictionary } from '../types.js';
+import type { Dictionary, Member } from '../types.js';
 import { isFunction } from '../values.js';
 import { warnOnce } from '../warn.js';
 import { HOOK_NAMES } from './advice.js';
@@ -27,5 +27,17 @@ export function warnOfSlips(hooks: Dictionary, aspectName: string): void {
   for (const key of HOOK_NAMES) {
     const isGenerator = /Generator/.test(hooks[key]?.[Symbol.toStringTag]);
     if (isGenerator && key !== 'around') warn(key, 'is a generator, so its body never runs. Remove the star.');
+  }
+}
+
+/** `hooks` come too late for the settings that decide what `aspect` guards. */
+export function warnOfLateSettings(
+  hooks: Dictionary,
+  aspect: Dictionary,
+  place: Pick<Member, 'className' | 'name'>,
+  cure: string,
+): void {
+  for (const key of ['requires', 'inherited']) {
+    if (hooks[key] && !aspect[key]) warnOnce(place, key, `"${key}" has no effect here. ${cure}, or rename it.`);
   }
 }

@@ -69,8 +69,15 @@ function overrideOf(original: AnyFunction, invoke: Invoke): AnyFunction {
       return invoke(this, args);
     },
   };
-  Object.defineProperties(method, { name: { value: original.name }, length: { value: original.length } });
-  return Object.setPrototypeOf(method, original);
+  // A plain function may be a method or a constructor, and only its use tells which.
+  function either(this: unknown, ...args: unknown[]): unknown {
+    const type: unknown = new.target;
+    return type ? Reflect.construct(original, args, type === either ? original : new.target) : invoke(this, args);
+  }
+  either.prototype = original.prototype;
+  const override = original.prototype ? either : method;
+  Object.defineProperties(override, { name: { value: original.name }, length: { value: original.length } });
+  return Object.setPrototypeOf(override, original);
 }
 
 class Inheritance implements Heir {

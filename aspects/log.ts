@@ -48,6 +48,8 @@ const RULES: Record<string, Rule> = {
 /** The key, in a call's state, of when it began. A call that has none is not logged. */
 const STARTED = /* @__PURE__ */ Symbol('started');
 
+type State = { [STARTED]?: number; [shown: symbol]: unknown };
+
 /** Looks the clock up each time, because fake timers replace it. */
 const now = (): number => ((globalThis as { performance?: { now(): number } }).performance ?? Date).now();
 
@@ -62,27 +64,28 @@ function isOn(output: Output): boolean {
   }
 }
 
+/** `shown` is a key that a call's state has if this Log wrote the call's beginning. */
 function hooksFor(
   member: Member,
   usual: Output,
   errors: Output,
   isSecret: IsSecret,
-): MemberHooks<Dictionary, { [STARTED]?: number }> {
+  shown: symbol,
+): MemberHooks<Dictionary, State> {
   const label = safeText(labelOf(member), () => false);
   const fields = new CallFields(member, isSecret);
-  /** Calls whose beginning was written. */
-  const shown = new WeakSet<Call>();
 
   function write(output: Output, event: string, read: () => object): void {
     contain(member, 'the logger of Log', () => reentry.run(() => output.write(read(), `${label} ${event}`)));
   }
 
-  function writeEnd(call: Call, started: number | undefined): void {
+  function writeEnd(call: Call<Dictionary, State>): void {
+    const started = call.state[STARTED];
     if (started === undefined) return;
     const duration = Math.round((now() - started) * 1000) / 1000;
     if (call.failed && !isControlFlow(call.error)) {
       if (isOn(errors)) write(errors, 'threw', () => ({ error: fields.error(call), duration }));
-    } else if (shown.has(call)) {
+    } else if (call.state[shown]) {
       if (call.failed) write(usual, 'was interrupted', () => ({ duration }));
       else write(usual, 'returned', () => ({ returnValue: fields.returnValue(call), duration }));
     }
@@ -95,11 +98,11 @@ function hooksFor(
       if (reentry.active) return;
       call.state[STARTED] = now();
       if (!isOn(usual)) return;
-      shown.add(call);
+      call.state[shown] = true;
       write(usual, 'called', () => ({ parameters: fields.parameters(call) }));
     },
     onSettled(call) {
-      if (call.failed || shown.has(call)) writeEnd(call, call.state[STARTED]);
+      if (call.failed || call.state[shown]) writeEnd(call);
     },
   };
 }
@@ -114,11 +117,12 @@ export function Log(options: LogOptions = {}): Aspect {
   }
   const [usual, errors] = [level, 'error'].map((name) => (logger ? loggerOutput(logger, name) : consoleOutput(name)));
   const isSecret = secretNames(redact, alsoRedact);
+  const shown = Symbol('shown');
   return defineAspect({
     ...NO_AROUND,
     name: 'Log',
     group: Log,
     order,
-    forMember: (member) => hooksFor(member, usual, errors, isSecret),
+    forMember: (member) => hooksFor(member, usual, errors, isSecret, shown),
   });
 }

@@ -9,7 +9,7 @@ import {
 } from '../runtime/index.js';
 import { checkOptions, COUNT, either, FUNCTION, NOT_NEGATIVE, ORDER, type OrderOptions, type Rule } from './options.js';
 import { Attempts, reentry, type RetrySettings, USUAL_DELAY } from './retrying/attempts.js';
-import { policySignals, type Signal } from './signals.js';
+import { policySignalOf, type Signal } from './signals.js';
 import { cannotServe, contain, type Dictionary, warnIfObservable } from './support.js';
 
 export interface RetryOptions<Parameters = Dictionary> extends OrderOptions {
@@ -50,8 +50,8 @@ const RULES: Record<string, Rule> = {
 };
 
 function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOptions['signal']): MemberHooks {
-  const signalOf = (call: Call): unknown =>
-    chooseSignal && contain(member, '"signal" of Retry', () => reentry.run(() => chooseSignal(call)));
+  const chosenFor = (call: Call): unknown =>
+    contain(member, '"signal" of Retry', () => reentry.run(() => chooseSignal!(call)));
 
   function onValue(value: unknown): unknown {
     warnIfObservable(member, 'Retry', value, "Use RxJS's retry operator, or return a promise.");
@@ -71,8 +71,8 @@ function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOp
     around(call, proceed) {
       if (reentry.active) return proceed();
       // Read now, because they may be others by the time of a failure: a Policy lends its signal only for a while.
-      const lent = policySignals.get(call.parameters);
-      const chosen = signalOf(call);
+      const lent = policySignalOf(call.parameters);
+      const chosen = chooseSignal && chosenFor(call);
       let attempts: Attempts | undefined;
       const onRejected = (error: unknown, isTaken?: boolean): unknown =>
         isTaken ? giveUp(error) : (attempts ??= new Attempts(settings, call, [lent, chosen])).resume(error, proceed);

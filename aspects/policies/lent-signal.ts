@@ -1,5 +1,5 @@
 import type { Call } from '../../runtime/index.js';
-import { isSignal, policySignals, type Signal } from '../signals.js';
+import { isSignal, policySignalOf, setPolicySignal, type Signal } from '../signals.js';
 
 declare const AbortController: new () => { signal: Signal; abort(reason: unknown): void };
 
@@ -15,7 +15,7 @@ export class LentSignal {
 
   constructor(private readonly parameters: Call['parameters']) {
     this.given = parameters.signal;
-    this.outer = policySignals.get(parameters);
+    this.outer = policySignalOf(parameters);
     this.own = isSignal(this.given) ? this.given : undefined;
     // The `signal` of `kill(pid, 'SIGTERM')` is another thing.
     this.isWanted = 'signal' in parameters && (!!this.own || this.given === undefined || this.given === null);
@@ -25,15 +25,14 @@ export class LentSignal {
     if (!isSignal(signal)) return;
     const earlier = this.own ?? this.outer;
     const lent = earlier && earlier !== signal ? this.combine(earlier, signal) : signal;
-    policySignals.set(this.parameters, lent);
+    setPolicySignal(this.parameters, lent);
     if (this.isWanted) this.parameters.signal = lent;
   }
 
   /** An aspect that tries again must not find the signal that the policy has aborted. */
   takeBack(): void {
     if (this.isWanted) this.parameters.signal = this.given;
-    if (this.outer) policySignals.set(this.parameters, this.outer);
-    else policySignals.delete(this.parameters);
+    setPolicySignal(this.parameters, this.outer);
     for (const cleanUp of this.cleanUps) cleanUp();
   }
 

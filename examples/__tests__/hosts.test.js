@@ -263,6 +263,25 @@ describe('unplugin', () => {
     assert.equal(project.run(process.execPath, `dist/assets/${worker}`), AUDITED);
   });
 
+  for (const useDefineForClassFields of [false, true]) {
+    test(`lowers decorators for Vite, where useDefineForClassFields is ${useDefineForClassFields}`, () => {
+      const project = writeCase({
+        'tsconfig.json': JSON.stringify({ compilerOptions: { useDefineForClassFields } }),
+        'a.ts': `const Note = () => {};
+          class Base { id = 1 }
+          @Note class Statics { static table = 't'; static none; static { console.log(this.table) } }
+          class Parameter extends Base { constructor(public a = 2) { super() } @Note m() {} }
+          class Field extends Base { @Note a = this.id + 1; constructor() { super() } }
+          class Bare extends Base { id!: number; @Note m() {} }
+          console.log(Statics.table, 'none' in Statics, new Parameter().a, new Field().a, new Bare().id);`,
+        'vite.config.mjs': `${IMPORT} export default { plugins: [aspects.vite()], build: { ssr: 'a.ts' } };`,
+      });
+      run(project, 'vite', 'build');
+      const expected = useDefineForClassFields ? 't\nt true 2 2 undefined' : 't\nt false 2 2 1';
+      assert.equal(project.run(process.execPath, 'dist/a.mjs'), expected);
+    });
+  }
+
   test("keeps esbuild's choice of loader, and shows an error at its place", () => {
     const project = writeCase({
       'a.js': `const React = { createElement() {} }; <p />; ${SERVICE}`,

@@ -2,6 +2,8 @@ import type { PluginItem, PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Types } from '../../plugin/context.js';
 import { isDecorated } from '../../plugin/syntax.js';
+import { allowAssignedFields } from './assigned-fields.js';
+import { isTypeScript } from './parse.js';
 import type { DecoratorVersion } from './tsconfig.js';
 import { keepLegacyDecorators } from './typescript-legacy.js';
 
@@ -40,11 +42,12 @@ function finishFields({ types }: { types: Types }, { version }: { version: Decor
 }
 
 /** The plugins that run after the weaving. */
-export function pluginsFor({ version, areLowered }: Decorators): PluginItem[] {
+export function pluginsFor({ version, areLowered }: Decorators, filename: string): PluginItem[] {
   if (!areLowered) return version === 'legacy' ? [keepLegacyDecorators] : [];
   // By path, so that Babel loads it: version 8 is an ES module.
   return [
     [require.resolve('@babel/plugin-proposal-decorators'), { version }],
     [finishFields, { version }],
+    ...(version === 'legacy' || !isTypeScript(filename) ? [] : [allowAssignedFields]),
   ];
 }

@@ -124,7 +124,7 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
       plugins: [
         ...listingsOf(config, filename),
         ...(mapping === 'all' ? [] : [unmapGenerated]),
-        ...(found ? pluginsFor(found) : []),
+        ...(found ? pluginsFor(found, filename) : []),
       ],
       compact: false,
       retainLines: mapping === 'same-lines',

@@ -147,6 +147,43 @@ const OPTIONS = { pointcuts: [{ aspect: './audit.cjs#Audit', classes: '*Service'
 const SERVICE = 'class AService { run() {} }\nnew AService().run();';
 const AUDITED = 'audit run';
 
+const CONFIG = JSON.stringify({ plugins: [['babel-plugin-aspects', OPTIONS]] });
+const LOADED_BY_CONFIG = {
+  CommonJS: {
+    'babel.config.cjs': `require('./a.cjs'); module.exports = ${CONFIG};`,
+    'main.mjs': 'import "./a.cjs";',
+    'a.cjs': SERVICE,
+  },
+  'an ES module': {
+    'babel.config.mjs': `import './a.mjs'; export default ${CONFIG};`,
+    'main.mjs': 'import "./a.mjs";',
+    'a.mjs': SERVICE,
+  },
+};
+
+/** For files that have a Babel config in JavaScript. */
+function writeCaseWithScript(files) {
+  const project = writeCase(files);
+  fs.rmSync(project.at('babel.config.json'));
+  return project;
+}
+
+function assertWarnedOfEarlyModule({ status, stderr }) {
+  assert.equal(status, 0, stderr);
+  assert.equal(stderr.match(/"\.\/audit\.cjs#Audit" skips .*case.a\.[cm]js, because Babel/g)?.length, 1, stderr);
+}
+
+test('Bun warns of a module that the Babel config has loaded, which its bundler weaves', () => {
+  const project = writeCaseWithScript({
+    ...LOADED_BY_CONFIG.CommonJS,
+    'build.mjs': `import aspects from 'babel-plugin-aspects/unplugin';
+      await Bun.build({ entrypoints: ['main.mjs'], outdir: 'dist', plugins: [aspects.bun()] });`,
+  });
+  assertWarnedOfEarlyModule(project.attempt(BUN, '--preload', '../bun-preload.js', 'main.mjs'));
+  assert.equal(project.attempt(BUN, 'build.mjs').stderr, '');
+  assert.equal(project.run(BUN, 'dist/main.js'), AUDITED);
+});
+
 for (const [name, command] of Object.entries(NODES)) {
   describe(`register on ${name}`, () => {
     const start = (files, ...args) =>
@@ -183,6 +220,32 @@ for (const [name, command] of Object.entries(NODES)) {
       const { stdout, stderr } = project.attempt(command, '--import', REGISTER, 'main.cjs');
       if (name === 'Node 24') assert.deepEqual([stdout.trim(), stderr], [AUDITED, '']);
       else assert.match(stdout + stderr, /^audit run|b\.mjs is an ES module that was loaded by require/);
+    });
+
+    for (const [route, files] of Object.entries(LOADED_BY_CONFIG)) {
+      test(`warns of ${route} that the Babel config has loaded`, () => {
+        const project = writeCaseWithScript(files);
+        assertWarnedOfEarlyModule(project.attempt(command, '--import', REGISTER, 'main.mjs'));
+      });
+    }
+
+    test("warns of a module that a folder's own config loads later", () => {
+      const project = writeCase({ 'main.cjs': 'require("./lib/b.cjs"); require("./a.cjs");', 'a.cjs': SERVICE });
+      fs.mkdirSync(project.at('lib'));
+      project.write('lib/.babelrc.cjs', 'require("../a.cjs");');
+      project.write('lib/b.cjs', '');
+      assertWarnedOfEarlyModule(project.attempt(command, '--import', REGISTER, 'main.cjs'));
+    });
+
+    test('warns of a dependency that Babel has loaded', () => {
+      const pointcuts = [{ aspect: './audit.cjs#Audit', files: 'node_modules/ms', functions: '*' }];
+      const project = writeCase({
+        'babel.config.json': JSON.stringify({ plugins: [['babel-plugin-aspects', { pointcuts }]] }),
+        'a.cjs': 'console.log(require("ms")("1s"));',
+      });
+      const { stdout, stderr } = project.attempt(command, '--import', REGISTER, 'a.cjs');
+      assert.equal(stdout, '1000\n');
+      assert.match(stderr, /skips .*node_modules.ms.index\.js, because Babel/);
     });
 
     test('takes its options inline', (t) => {

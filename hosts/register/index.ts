@@ -7,7 +7,7 @@ import { badOption } from '../../plugin/errors.js';
 import type { HostOptions } from '../weaver/index.js';
 import { weaveLoaded } from './load-hook.js';
 import { hookRequire } from './require-hook.js';
-import { useOptions } from './sources.js';
+import { checkEarlyModules, useOptions } from './sources.js';
 
 type NextLoad = (url: string, context: object) => LoadFnOutput;
 type WithHooks = { registerHooks(hooks: { load(url: string, context: object, next: NextLoad): LoadFnOutput }): void };
@@ -29,6 +29,7 @@ const urlOf = (name: string): URL => pathToFileURL(join(__dirname, name));
 /** Gives the options inline, for the files that are loaded from now on. */
 function configure(options: HostOptions): void {
   useOptions(options);
+  checkEarlyModules();
   if (!isThreaded) return;
   if (options.onGenerated || options.onCompiled) {
     throw badOption(

@@ -2,6 +2,7 @@
 // fails in Bun's runtime, and in esbuild its asynchronous read costs more than all else that we do for most files.
 import { readFileSync } from 'node:fs';
 import type { UnpluginOptions } from 'unplugin';
+import { loadedModules, warnOfEarlyModules } from '../weaver/early-modules.js';
 import { loadBabelNow, SOURCE_FILE, type Woven } from '../weaver/index.js';
 import { withInlineMap } from '../weaver/inline-map.js';
 import { type Build, NAME } from './build.js';
@@ -41,8 +42,11 @@ export const forEsbuild = (build: Build): UnpluginOptions => ({
 export const forBun = (build: Build): UnpluginOptions => ({
   name: NAME,
   bun: {
-    setup(builder: Builder) {
-      loadBabelNow(build.start({ mapping: 'same-lines' }));
+    setup(builder: Builder & { config?: { entrypoints?: string[] } }) {
+      const weaver = build.start({ mapping: 'same-lines' });
+      loadBabelNow(weaver);
+      // Bun's bundler reads each file anew, where its runtime does not.
+      if (!builder.config?.entrypoints) warnOfEarlyModules(weaver, loadedModules());
       weaveOnLoad(builder, build, ({ code }) => ({ contents: code }));
     },
   },

@@ -12,6 +12,8 @@ export const babel = (): Babel => require('@babel/core');
 
 let isBusy = false;
 
+export const isBabelBusy = (): boolean => isBusy;
+
 /** Babel loads its own modules and the config as it goes. Node and Bun would hand us those to weave meanwhile. */
 export function unlessBusy<Result>(work: () => Result): Result | undefined {
   if (isBusy) return undefined;

@@ -54,7 +54,7 @@ interface Result {
   externalDependencies: Set<string>;
 }
 
-const isDependency = (filename: string): boolean => /[\\/]node_modules[\\/]/.test(filename);
+export const isDependency = (filename: string): boolean => /[\\/]node_modules[\\/]/.test(filename);
 
 const importsOfRuntime = (code: string): number => code.split(RUNTIME).length;
 

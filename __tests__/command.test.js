@@ -84,6 +84,18 @@ src/pay.js:1    PayService.pay    -                                             
     expect(project.list([], 'src')).toMatchObject({ status: 0, files: ['../lib/tax.js', 'pay.js'] });
   });
 
+  test("fails for a package's own pointcuts that Babel does not read from here", () => {
+    const project = setUp([], {
+      'api/package.json': '{}',
+      'api/.babelrc': configOf([{ aspect, files: 'src' }]),
+      'api/src/guard.js': GUARD,
+      'api/src/pay.js': CLASS,
+    });
+    const message = expect.stringMatching(/api.\.babelrc is not read.*"babelrcRoots".*or start from .*api\.$/);
+    expect(project.list()).toMatchObject({ status: 1, problems: [{ file: 'api/src/pay.js', message }] });
+    expect(project.list([], 'api')).toMatchObject({ status: 0, files: ['src/pay.js'] });
+  });
+
   test('says so if no config lists the plugin, and fails if there is no file', () => {
     const project = setUp([], { 'babel.config.json': '{}', 'a.js': 'class A { @B m() {} }', 'docs/a.md': '' });
     expect(project.list()).toMatchObject({

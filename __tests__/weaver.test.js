@@ -87,6 +87,55 @@ describe('the options', () => {
     expect(wovenAmong(weaver, 'app/a.js')).toEqual(woven);
   });
 
+  describe('of a package in a monorepo', () => {
+    const LISTED = JSON.stringify({ presets: [PRESET] });
+    const PACKAGE = { 'app/package.json': '{}', 'app/audit.js': 'export const Audit = {};' };
+    const inManifest = (babel) => ({ ...PACKAGE, 'app/package.json': `{ "babel": ${babel} }` });
+    let warn;
+    beforeEach(() => {
+      warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    });
+    afterEach(() => warn.mockRestore());
+
+    test.each([
+      ['its package.json', { 'babel.config.json': '{}', ...inManifest(LISTED) }],
+      ['the monorepo, though its package.json has a config', { 'babel.config.json': LISTED, ...inManifest('{}') }],
+    ])('are found in %s', (_, files) => {
+      expect(wovenAmong(weaverIn(files, {}, { folder: 'app' }), 'a.js')).toEqual(['a.js']);
+      expect(warn).not.toHaveBeenCalled();
+    });
+
+    test.each([
+      ['app/.babelrc', LISTED],
+      ['app/src/.babelrc', LISTED],
+      ['app/babel.config.js', config({ presets: [PRESET] })],
+      ['app/package.json', `{ "babel": ${LISTED} }`],
+      ['app/.babelrc.js', 'throw new Error("pointcuts")'],
+    ])('are warned of once if Babel does not read %s', (name, text) => {
+      expect(wovenAmong(weaverIn({ ...PACKAGE, [name]: text }), 'app/src/a.js', 'app/src/b.js')).toEqual([]);
+      expect(warn.mock.calls).toEqual([
+        [expect.stringMatching(`${name} is not read.*a.js.*"app" under "babelrcRoots"`)],
+      ]);
+    });
+
+    test('are warned of in a package beside the root', () => {
+      const weaver = weaverIn({ ...PACKAGE, 'app/.babelrc': LISTED, 'web/package.json': '{}' }, {}, { folder: 'web' });
+      weaver.weave(SERVICE, '../app/a.js');
+      expect(warn).toHaveBeenCalledWith(expect.stringContaining('app/.babelrc is not read'));
+    });
+
+    test.each([
+      ['Babel reads them', { 'babel.config.json': '{ "babelrcRoots": [".", "app"] }' }],
+      ['the root has the same pointcut', { 'babel.config.json': LISTED }],
+      ['the root ignores the package', { 'babel.config.json': '{ "ignore": ["app"] }' }],
+      ['they match nothing', { 'app/.babelrc': LISTED.replace('*Service', 'Other') }],
+      ['the config is for something else', { 'app/.babelrc': '{ "presets": ["not-installed"] }' }],
+    ])('are not warned of if %s', (_, files) => {
+      weaverIn({ ...PACKAGE, 'app/.babelrc': LISTED, ...files }).weave(SERVICE, 'app/a.js');
+      expect(warn).not.toHaveBeenCalledWith(expect.stringContaining('is not read'));
+    });
+  });
+
   test('are not needed for a decorator', () => {
     const weaver = weaverIn({});
     expect(weaver.optionsFor('a.ts')).toEqual([]);

@@ -248,6 +248,19 @@ for (const [name, command] of Object.entries(NODES)) {
       assert.match(stderr, /skips .*node_modules.ms.index\.js, because Babel/);
     });
 
+    test("weaves by a package's own config, or says that it is not read", () => {
+      const project = writeCase({ 'babel.config.json': '{}' });
+      const babel = { plugins: [['babel-plugin-aspects', OPTIONS]] };
+      fs.mkdirSync(project.at('api'));
+      project.write('api/package.json', JSON.stringify({ babel }));
+      project.write('api/audit.cjs', project.read('audit.cjs'));
+      project.write('api/a.cjs', SERVICE);
+      assert.equal(appIn(project.at('api')).run(command, '--import', REGISTER, 'a.cjs'), AUDITED);
+      const { status, stderr } = project.attempt(command, '--import', REGISTER, 'api/a.cjs');
+      assert.equal(status, 0);
+      assert.match(stderr, /api.package\.json is not read, so its pointcuts skip .*a\.cjs/);
+    });
+
     test('takes its options inline', (t) => {
       fs.renameSync(app.at('babel.config.json'), app.at('unused.json'));
       t.after(() => fs.renameSync(app.at('unused.json'), app.at('babel.config.json')));

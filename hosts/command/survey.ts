@@ -45,8 +45,7 @@ export function survey(weaver: Weaver, paths: string[]): Survey {
     return pointcuts;
   }
 
-  function membersIn(filename: string, pointcuts: Pointcut[]): WovenMember[] {
-    const code = readSource(filename);
+  function membersIn(filename: string, pointcuts: Pointcut[], code = readSource(filename)): WovenMember[] {
     const found = weaver.list(code, filename);
     if (!found) checkSyntax(code, filename, root);
     if (found?.matches) tally.record(pointcuts, found.matches);
@@ -59,7 +58,9 @@ export function survey(weaver: Weaver, paths: string[]): Survey {
     const file = shortName(filename);
     result.files++;
     try {
-      for (const member of membersIn(filename, pointcuts)) result.members.push({ file, ...member });
+      const code = readSource(filename);
+      for (const member of membersIn(filename, pointcuts, code)) result.members.push({ file, ...member });
+      for (const message of weaver.unreadConfigs(code, filename)) result.problems.push({ file, message });
     } catch (error) {
       tally.recordBroken(filename);
       result.problems.push({ file, message: reasonOf(error, filename) });

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { BabelFileResult, TransformOptions } from '@babel/core';
 import { RUNTIME } from '../../plugin/context.js';
 import { DRY_RUN } from '../../plugin/dry-run.js';
+import { warnOnce } from '../../plugin/errors.js';
 import type { PointcutMatches, WovenMember } from '../../plugin/events.js';
 import { pointcutsIn } from '../../plugin/listing.js';
 import type { Options } from '../../plugin/options.js';
@@ -15,8 +16,9 @@ import { mayCallWeave, mayHaveDecorators, mayMatch } from './glance.js';
 import { checkOptions, type Host, type HostOptions } from './options.js';
 import { isTypeScript, parse } from './parse.js';
 import { unmapGenerated } from './places.js';
-import { findRoot } from './root.js';
+import { findConfigRoot, findRoot } from './root.js';
 import { tsconfigReader } from './tsconfig.js';
+import { unreadConfigFinder } from './unread-configs.js';
 
 export { checkOptions, type Host, type HostOptions } from './options.js';
 export { SOURCE_FILE } from './parse.js';
@@ -42,6 +44,8 @@ export interface Weaver {
   optionsFor(filename: string): Options[] | undefined;
   /** What `weave` would weave, found without the rewrite. Undefined if a glance rules that out. */
   list(code: string, filename: string): Listed | undefined;
+  /** A message for each config whose pointcuts would reach this file, if Babel read it. Each is given once. */
+  unreadConfigs(code: string, filename: string): string[];
   /** Undefined if the file stays as it is. */
   weave(code: string, filename: string): Woven | undefined;
 }
@@ -69,9 +73,11 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   checkOptions(options);
   const { root: givenRoot, decorators, ...inline } = options;
   const { compiles, mapping = 'all' } = host;
-  const root = givenRoot === undefined ? findRoot(resolve(host.folder ?? '')) : resolve(givenRoot);
+  const isInline = Object.values(inline).some((value) => value !== undefined);
+  const find = isInline ? findRoot : findConfigRoot;
+  const root = givenRoot === undefined ? find(resolve(host.folder ?? '')) : resolve(givenRoot);
   const defaults = inlineConfig(root, inline);
-  const source = Object.values(inline).some((value) => value !== undefined) ? defaults : projectConfig(root);
+  const source = isInline ? defaults : projectConfig(root);
   const versionInTsconfig = tsconfigReader();
   const parseModule = parserFrom({ parseSync: (code, settings) => babel().parseSync(code, settings) });
 
@@ -135,11 +141,22 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
     return { ...listedIn(result), code: result.code, map: result.map, dependencies: [...result.externalDependencies] };
   }
 
-  return {
+  const lister: Omit<Weaver, 'unreadConfigs' | 'weave'> = {
     root,
     configFiles: source.files,
     optionsFor: (path) => unlessBusy(() => source.configFor(resolve(root, path))?.listings.map((each) => each.options)),
     list: (code, path) => unlessBusy(() => list(code, resolve(root, path))),
-    weave: (code, path) => unlessBusy(() => weave(code, resolve(root, path))),
+  };
+  const findUnread = unreadConfigFinder(lister, (home) => createWeaver({ root: home }, host));
+  const unreadConfigs = (code: string, path: string): string[] =>
+    isInline || isDependency(resolve(root, path)) ? [] : findUnread(code, resolve(root, path));
+
+  return {
+    ...lister,
+    unreadConfigs,
+    weave(code, path) {
+      unreadConfigs(code, path).forEach(warnOnce);
+      return unlessBusy(() => weave(code, resolve(root, path)));
+    },
   };
 }

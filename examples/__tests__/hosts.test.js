@@ -305,13 +305,18 @@ test('a parameter decorator is left to tsx', () => {
   assert.equal(project.run(process.execPath, '--import', REGISTER, '--import', 'tsx', 'a.ts'), `run 0\n${AUDITED}`);
 });
 
-test("Node 24's type stripping, as CommonJS", () => {
-  const project = writeCase({
-    'main.ts': 'require("./a.ts");',
-    'a.ts': 'const { Audit } = require("./audit.cjs"); class A { @Audit run(): void {} } new A().run();',
+for (const name of ['a.ts', 'a.cts']) {
+  test(`Node 24's type stripping, as CommonJS in ${name}: required, imported or run`, () => {
+    const project = writeCase({
+      'main.ts': `require("./${name}");`,
+      'main.mjs': `import "./${name}";`,
+      [name]: 'const { Audit } = require("./audit.cjs"); class A { @Audit run(): void {} } new A().run();',
+    });
+    for (const entry of ['main.ts', 'main.mjs', name]) {
+      assert.equal(project.run(NODES['Node 24'], '--import', REGISTER, entry), AUDITED);
+    }
   });
-  assert.equal(project.run(NODES['Node 24'], '--import', REGISTER, 'main.ts'), AUDITED);
-});
+}
 
 describe('unplugin', () => {
   const IMPORT = 'import aspects from "babel-plugin-aspects/unplugin";';

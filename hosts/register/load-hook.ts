@@ -8,7 +8,7 @@ export function weaveLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   if (!url.startsWith('file:') || !loaded.source) return loaded;
   const filename = fileURLToPath(url);
   // Node gives these formats to the TypeScript that it will strip itself.
-  const source = wovenSourceOf(filename, !loaded.format?.endsWith('-typescript'));
+  const source = wovenSourceOf(filename, !loaded.format?.endsWith('typescript'));
   if (!source) return loaded;
   const text = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
   if (withoutByteOrderMark(text) !== source.original && text !== source.woven) throw compiledTooSoon(filename);

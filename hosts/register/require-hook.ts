@@ -10,11 +10,18 @@ interface Loading {
   _compile(code: string, ...rest: unknown[]): unknown;
 }
 
+const sitesIn = (code: string): number => code.split(/SiteV\d/).length;
+
+/** Whether compiled code has all that the weaving added, which a loader that started from the file would not. */
+const keepsWeaving = (code: string, { original, woven }: Source): boolean =>
+  sitesIn(code) > sitesIn(original) || sitesIn(woven) === sitesIn(original);
+
 /**
  * tsx replaces the handlers in `require.extensions` with its own, which read the file and call no earlier handler.
  * The only place ahead of it is that read, so the first read of this one file gets the woven text.
  */
-function loadWoven(module: Loading, filename: string, { original, woven }: Source, load: () => void): void {
+function loadWoven(module: Loading, filename: string, source: Source, load: () => void): void {
+  const { original, woven } = source;
   const { readFileSync } = fs;
   let wasRead = false;
   const serve = ((path, options) => {
@@ -27,12 +34,13 @@ function loadWoven(module: Loading, filename: string, { original, woven }: Sourc
     if (fs.readFileSync === serve) fs.readFileSync = readFileSync;
   };
 
-  // A file that was imported has been read already, to find the names of its exports.
+  // A file that was imported has been read already, to find the names of its exports. Node has then stripped its types.
   const compile = module._compile;
   module._compile = (code, ...rest) => {
     stopServing();
-    if (!wasRead && code !== woven && withoutByteOrderMark(code) !== original) throw compiledTooSoon(filename);
-    return compile.call(module, wasRead ? code : woven, ...rest);
+    if (!wasRead && withoutByteOrderMark(code) === original) return compile.call(module, woven, ...rest);
+    if (!wasRead && !keepsWeaving(code, source)) throw compiledTooSoon(filename);
+    return compile.call(module, code, ...rest);
   };
 
   fs.readFileSync = serve;

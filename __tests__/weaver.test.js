@@ -215,6 +215,29 @@ describe('a file', () => {
     expect(wovenAmong(reaching, 'node_modules/lib/a.js')).toHaveLength(1);
   });
 
+  test.each([
+    ['a.ts', "import a from './a.json' assert { type: 'json' };"],
+    ['a.js', "export * from 'a' assert { type: 'json' };\nimport 'b' with { type: 'json' };"],
+    ['a.js', `const b = "from 'b' assert { type: 'json' }";\nexport * from 'a' assert { type: 'json' };`],
+    ['a.js', "import defer * as a from 'a';\nimport source b from 'b';"],
+    ['a.ts', 'export type { Global };'],
+    ['a.ts', 'class A {\n  override a = 1;\n  abstract b: 1;\n}'],
+    ['a.ts', 'function a({\n  b\n}?: any) {}'],
+  ])('keeps syntax that is for the host to judge: %s %j', (filename, code) => {
+    expect(weaver.weave(`${code}\n${SERVICE}`, filename).code).toContain(code);
+  });
+
+  test('may have decorators both on a parameter and after export', () => {
+    const code = 'export @Audit class A { m(@Body() b) {} }';
+    expect(weaver.weave(code, 'a.ts').code).toContain('@Body()');
+    expect(() => weaver.weave(`${code}\nconst c;`, 'a.ts')).toThrow(/a\.ts: Missing initializer.*\(2:7\)/);
+  });
+
+  test('may declare a value by the name of a type that it imports', () => {
+    const { code } = weaver.weave(`import { A, B } from 'a'; const A = 1; ${SERVICE}`, 'a.ts');
+    expect(code).toContain("import { B } from 'a';");
+  });
+
   test.each(['class A { m(@B b) {} }', 'export @B class A {}'])('has its syntax error shown: %s', (line) => {
     expect(() => weaver.weave(`${line}\n)`, 'a.ts')).toThrow(/a\.ts: Unexpected token \(2:0\)/);
   });

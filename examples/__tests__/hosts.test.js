@@ -261,6 +261,14 @@ for (const [name, command] of Object.entries(NODES)) {
       assert.match(stderr, /api.package\.json is not read, so its pointcuts skip .*a\.cjs/);
     });
 
+    test('leaves an import assertion to tsx', () => {
+      const files = {
+        'a.mts': `import a from './a.json' assert { type: 'json' }; ${SERVICE} console.log(a);`,
+        'a.json': '1',
+      };
+      assert.equal(start(files, '--import', 'tsx'), `${AUDITED}\n1`);
+    });
+
     test('takes its options inline', (t) => {
       fs.renameSync(app.at('babel.config.json'), app.at('unused.json'));
       t.after(() => fs.renameSync(app.at('unused.json'), app.at('babel.config.json')));

@@ -10,6 +10,8 @@ type Babel = typeof core & {
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load it at once
 export const babel = (): Babel => require('@babel/core');
 
+export const isBabel7 = (): boolean => babel().version.startsWith('7.');
+
 let isBusy = false;
 
 export const isBabelBusy = (): boolean => isBusy;

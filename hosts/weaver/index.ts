@@ -9,7 +9,7 @@ import { pointcutsIn } from '../../plugin/listing.js';
 import type { Options } from '../../plugin/options.js';
 import { covers } from '../../plugin/pointcuts/index.js';
 import { parserFrom } from '../../plugin/pointcuts/parse.js';
-import { babel, unlessBusy } from './babel.js';
+import { babel, isBabel7, unlessBusy } from './babel.js';
 import { baseOptions, CALLER, type FileConfig, inlineConfig, projectConfig } from './config.js';
 import { type Decorators, pluginsFor } from './decorators.js';
 import { mayCallWeave, mayHaveDecorators, mayMatch } from './glance.js';
@@ -133,6 +133,8 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
         ...(found ? pluginsFor(found, filename) : []),
       ],
       compact: false,
+      // Early releases of Babel 7 warn without it.
+      generatorOpts: isBabel7() ? ({ importAttributesKeyword: 'with' } as object) : {},
       retainLines: mapping === 'same-lines',
       sourceMaps: true,
       sourceFileName: filename,

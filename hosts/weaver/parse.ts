@@ -1,36 +1,89 @@
+// The host decides what is allowed, so a file is parsed in whichever way succeeds.
 import type { ParserOptions, TransformOptions } from '@babel/core';
 import type * as t from '@babel/types';
-import { babel } from './babel.js';
+import { babel, isBabel7 } from './babel.js';
+import { parseWithAssertions } from './import-assertions.js';
+import { dropShadowedImports } from './shadowed-imports.js';
 
 export const SOURCE_FILE = /\.(?:[mc]?[jt]s|[jt]sx)$/;
 
 export const isTypeScript = (filename: string): boolean => /\.(?:[mc]?ts|tsx)$/.test(filename);
 
 type ParserPlugins = NonNullable<ParserOptions['plugins']>;
+type Options = TransformOptions & { filename: string };
+
+interface ParseError {
+  pos?: number;
+  reasonCode?: string;
+}
+
+/** Only the legacy grammar has decorators on parameters, and only the standard one has them after `export`. */
+const GRAMMARS = ['decorators-legacy', 'decorators'] as const;
+
+/** What Babel's parser objects to in TypeScript, and a compiler that only transpiles does not. */
+const TOLERATED = new Set<string | undefined>([
+  'UnsupportedParameterDecorator',
+  'NonAbstractClassHasAbstractMethod',
+  'OverrideNotInSubClass',
+  'PatternIsOptional',
+  'InlineModuleDeclarationMustUseString',
+]);
 
 function languageOf(filename: string): ParserPlugins {
   if (!isTypeScript(filename)) return ['jsx', 'flow'];
   return filename.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'];
 }
 
-const placeOf = (error: unknown): number => (error as { pos?: number }).pos ?? 0;
+function proposals(): ParserPlugins {
+  const always: ParserPlugins = ['decoratorAutoAccessors', 'deferredImportEvaluation', 'sourcePhaseImports'];
+  // Early releases of Babel 7 have these off.
+  return isBabel7() ? [...always, 'importAttributes', 'explicitResourceManagement'] : always;
+}
 
-/**
- * TypeScript has one grammar for decorators where Babel has two: only the legacy one has them on parameters, and only
- * the standard one after `export`. The host decides what is allowed, so either will do.
- */
-export function parse(code: string, options: TransformOptions & { filename: string }): t.File {
-  const parseWith = (grammar: 'decorators' | 'decorators-legacy'): t.File => {
-    const plugins: ParserPlugins = [...languageOf(options.filename), grammar, 'decoratorAutoAccessors'];
-    return babel().parseSync(code, { ...options, parserOpts: { plugins, allowReturnOutsideFunction: true } })!;
+/** A bundler also takes CommonJS that is not strict. */
+const sourceTypesOf = ({ filename, sourceType }: Options): Options['sourceType'][] =>
+  sourceType === 'module' && !/\.m[jt]s$/.test(filename) ? ['module', 'script'] : [sourceType];
+
+function parseAs(code: string, options: Options, grammar: (typeof GRAMMARS)[number]): t.File {
+  const isTyped = isTypeScript(options.filename);
+  const parserOpts: ParserOptions = {
+    plugins: [...languageOf(options.filename), grammar, ...proposals()],
+    allowReturnOutsideFunction: true,
+    // The name may be that of a global type.
+    allowUndeclaredExports: isTyped,
   };
   try {
-    return parseWith('decorators-legacy');
-  } catch (first) {
-    try {
-      return parseWith('decorators');
-    } catch (second) {
-      throw placeOf(second) > placeOf(first) ? second : first;
+    return babel().parseSync(code, { ...options, parserOpts })!;
+  } catch (error) {
+    if (!isTyped || !TOLERATED.has((error as ParseError).reasonCode)) throw error;
+    const file = babel().parseSync(code, { ...options, parserOpts: { ...parserOpts, errorRecovery: true } })!;
+    const other = (file.errors as (Error & ParseError)[]).find(({ reasonCode }) => !TOLERATED.has(reasonCode));
+    if (!other) return file;
+    other.message = `${options.filename}: ${other.message}`;
+    throw other;
+  }
+}
+
+const placeOf = (error: unknown): number => (error as ParseError).pos ?? 0;
+
+/** If no way succeeds, the one that got furthest has the error that the user needs. */
+function parseSomehow(code: string, options: Options): t.File {
+  let furthest: unknown;
+  for (const sourceType of sourceTypesOf(options)) {
+    for (const grammar of GRAMMARS) {
+      try {
+        return parseAs(code, { ...options, sourceType }, grammar);
+      } catch (error) {
+        const isNoScript = (error as ParseError).reasonCode === 'ImportOutsideModule';
+        if (!furthest || (!isNoScript && placeOf(error) > placeOf(furthest))) furthest = error;
+      }
     }
   }
+  throw furthest;
+}
+
+export function parse(code: string, options: Options): t.File {
+  const file = parseWithAssertions(code, (text) => parseSomehow(text, options));
+  if (isTypeScript(options.filename)) dropShadowedImports(file);
+  return file;
 }

@@ -238,6 +238,14 @@ describe('a file', () => {
     expect(code).toContain("import { B } from 'a';");
   });
 
+  test('need not be strict, unless it is an ES module', () => {
+    const sloppy = 'class AService { m() {} } exports.mode = (package) => 0755;';
+    expect(weaver.weave(sloppy, 'a.js').code).toContain('require("babel-plugin-aspects/runtime")');
+    expect(() => weaver.weave(sloppy, 'a.mjs')).toThrow("reserved word 'package'");
+    expect(() => weaver.weave(`${sloppy} export {};`, 'a.js')).toThrow("reserved word 'package'");
+    expect(weaver.weave('class AService { m() {} }', 'a.js').code).toMatch(/^import /);
+  });
+
   test.each(['class A { m(@B b) {} }', 'export @B class A {}'])('has its syntax error shown: %s', (line) => {
     expect(() => weaver.weave(`${line}\n)`, 'a.ts')).toThrow(/a\.ts: Unexpected token \(2:0\)/);
   });

@@ -371,6 +371,31 @@ describe('unplugin', () => {
     });
   }
 
+  test('weaves CommonJS that is not strict', () => {
+    const project = writeCase({
+      'a.js': `${SERVICE} exports.mode = function (package) { return 0755; }; console.log(exports.mode());`,
+      'build.mjs': `${IMPORT} import { build } from "esbuild";
+        await build({ plugins: [aspects.esbuild()], entryPoints: ['a.js'], bundle: true, outfile: 'out.js' });`,
+      'webpack.config.js': `const aspects = require('babel-plugin-aspects/unplugin');
+        module.exports = { mode: 'development', entry: './a.js', plugins: [aspects.webpack()] };`,
+    });
+    project.run(process.execPath, 'build.mjs');
+    run(project, 'webpack');
+    for (const out of ['out.js', 'dist/main.js']) assert.equal(project.run(process.execPath, out), `${AUDITED}\n493`);
+  });
+
+  for (const tool of ['webpack', 'rspack']) {
+    test(`leaves a script not strict under ${tool}`, () => {
+      const project = writeCase({
+        'a.js': `${SERVICE} undeclared = this.a = 1;`,
+        [`${tool}.config.js`]: `const aspects = require('babel-plugin-aspects/unplugin');
+          module.exports = { mode: 'development', entry: './a.js', plugins: [aspects.${tool}()] };`,
+      });
+      run(project, tool, 'build');
+      assert.equal(project.run(process.execPath, 'dist/main.js'), AUDITED);
+    });
+  }
+
   test("keeps esbuild's choice of loader, and shows an error at its place", () => {
     const project = writeCase({
       'a.js': `const React = { createElement() {} }; <p />; ${SERVICE}`,

@@ -1,4 +1,6 @@
 import type { UnpluginOptions } from 'unplugin';
+import { sourceTypeOf } from '../register/source-type.js';
+import { isTypeScript } from '../weaver/parse.js';
 import { asTransform, type Build, NAME } from './build.js';
 
 interface Compilation {
@@ -10,10 +12,13 @@ interface Compiler {
   hooks: { afterCompile: { tap(name: string, callback: (compilation: Compilation) => void): void } };
 }
 
+/** An import that we added to a script would make it strict, and take away its `this`. */
+const keepScripts: typeof sourceTypeOf = (filename) => (isTypeScript(filename) ? 'module' : sourceTypeOf(filename));
+
 /** For Rspack too. */
 export function forWebpack(build: Build): UnpluginOptions {
   function join({ context, hooks }: Compiler): void {
-    const { configFiles } = build.start({ folder: context });
+    const { configFiles } = build.start({ folder: context, sourceTypeOf: keepScripts });
     // A cache on disk would otherwise outlive a change to the pointcuts.
     hooks.afterCompile.tap(NAME, ({ buildDependencies }) => buildDependencies.addAll(configFiles));
   }

@@ -6,7 +6,7 @@ const path = require('node:path');
 const OUTPUT = path.join(__dirname, 'dist/hosts');
 const FILES = 1000;
 const WOVEN = 50;
-const SECONDS_FOR_EACH_HOST = 20;
+const ROUNDS = 11;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -105,11 +105,8 @@ function timeOf(run, project) {
 }
 
 function rowFor(name, run, projects) {
-  const end = performance.now() + SECONDS_FOR_EACH_HOST * 1000;
   for (const project of projects) check(run, project);
-  const rounds = [];
-  do rounds.push(projects.map((project) => timeOf(run, project)));
-  while (performance.now() < end);
+  const rounds = Array.from({ length: ROUNDS }, () => projects.map((project) => timeOf(run, project)));
 
   const of = (figure) => median(rounds.map((round) => figure(...round)));
   const plain = of((all) => all);
@@ -117,7 +114,7 @@ function rowFor(name, run, projects) {
   const addedToFew = of((all, allWoven, few, fewWoven) => fewWoven - few);
   const each = of((all, allWoven, few, fewWoven) => allWoven - all - (fewWoven - few)) / (FILES - WOVEN);
   const cells = [plain, added, addedToFew].map((time) => `${time.toFixed(0)} ms`);
-  return `| ${name} | ${cells.join(' | ')} | ${each.toFixed(2)} ms | ${rounds.length} |`;
+  return `| ${name} | ${cells.join(' | ')} | ${each.toFixed(2)} ms |`;
 }
 
 /** The cost of the other files is what the adapter adds to the whole project, less what it adds to the 50 alone. */
@@ -125,8 +122,8 @@ async function measure() {
   fs.rmSync(OUTPUT, { recursive: true, force: true });
   const projects = [FILES, WOVEN].flatMap((count) => [writeProject(count, false), writeProject(count, true)]);
   return [
-    `| | Without aspects | Added | Of that, loading Babel and weaving ${WOVEN} files | Each other file | Rounds |`,
-    '| --- | ---: | ---: | ---: | ---: | ---: |',
+    `| | Without aspects | Added | Of that, loading Babel and weaving ${WOVEN} files | Each other file |`,
+    '| --- | ---: | ---: | ---: | ---: |',
     ...Object.entries(HOSTS).map(([name, run]) => rowFor(name, run, projects)),
   ].join('\n');
 }

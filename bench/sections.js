@@ -84,11 +84,14 @@ function onHermes() {
 
 function atBuildTime(nodes) {
   const builds = nodes.map(({ path }) =>
-    DECORATORS.map((version) => runForJson(path, [require.resolve('./build-time'), version])),
+    DECORATORS.map((version) =>
+      Array.from({ length: PROCESSES }, () => runForJson(path, [require.resolve('./build-time'), version])),
+    ),
   );
+  const medianOf = (runs, key) => runs.map((run) => run[key]).sort((a, b) => a - b)[runs.length >> 1];
   const row = (title, key, most) => [
     title,
-    ...builds.map((each) => each.map((build) => judged(build[key], most)).join(' / ')),
+    ...builds.map((each) => each.map((runs) => judged(medianOf(runs, key), most)).join(' / ')),
     target(most),
   ];
   return table(

@@ -2,13 +2,12 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { median } = require('./tools');
 
 const OUTPUT = path.join(__dirname, 'dist/hosts');
 const FILES = 1000;
 const WOVEN = 50;
 const ROUNDS = 11;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Every file has a class and doc comments, so that none can be passed over for want of the word or of an `@`. */
 function sourceOf(index, name, decorator) {

@@ -5,7 +5,7 @@ const { floor, hand, LIBRARIES, proxyFloor, tsAspect, woven, wrapper } = require
 const { AROUND, MAIN, OTHERS, WRAP } = require('./calls/cases');
 const library = require('./library');
 const { measureMemory, timeDefinitions } = require('./lifetime');
-const { runForJson } = require('./tools');
+const { median, runForJson } = require('./tools');
 
 const PROCESSES = 3;
 const DECORATORS = ['2023-11', 'legacy'];
@@ -88,10 +88,9 @@ function atBuildTime(nodes) {
       Array.from({ length: PROCESSES }, () => runForJson(path, [require.resolve('./build-time'), version])),
     ),
   );
-  const medianOf = (runs, key) => runs.map((run) => run[key]).sort((a, b) => a - b)[runs.length >> 1];
   const row = (title, key, most) => [
     title,
-    ...builds.map((each) => each.map((runs) => judged(medianOf(runs, key), most)).join(' / ')),
+    ...builds.map((each) => each.map((runs) => judged(median(runs.map((run) => run[key])), most)).join(' / ')),
     target(most),
   ];
   return table(

@@ -30,4 +30,4 @@ const inRounds = (jobs, times) => Array.from({ length: times }, () => jobs.map((
 
 const compare = (jobs, times) => summarise(inRounds(jobs, times));
 
-module.exports = { compare, inRounds, OUTPUT, PRESET, runForJson, summarise, writeOutput };
+module.exports = { compare, inRounds, median, OUTPUT, PRESET, runForJson, summarise, writeOutput };

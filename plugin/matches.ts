@@ -1,4 +1,5 @@
 import type { NameOption, PointcutMatches } from './events.js';
+import { labelOf } from './find/functions/places.js';
 import type { Pointcut } from './pointcuts/options.js';
 import type { Target } from './targets.js';
 
@@ -15,7 +16,7 @@ function namesIn(targets: Target[]): PointcutMatches['names'] {
 
   for (const target of targets) {
     if (!('members' in target)) {
-      note(target.pointcuts, 'functions', target.className ? `${target.className}.${target.label}` : target.label);
+      note(target.pointcuts, 'functions', labelOf({ className: target.className, name: target.label }));
       continue;
     }
     const pointcuts = [...new Set([...directIn(target), ...(target.pointcuts ?? [])])];

@@ -1,6 +1,7 @@
 import type { LoadFnOutput } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { compiledTooSoon, withoutByteOrderMark, wovenSourceOf } from './sources.js';
+import { withoutByteOrderMark } from '../weaver/read.js';
+import { compiledTooSoon, wovenSourceOf } from './sources.js';
 
 /** Weaves what the next module hook has loaded. */
 export function weaveLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import Module from 'node:module';
 import { types } from 'node:util';
-import { compiledTooSoon, hasPointcuts, type Source, withoutByteOrderMark, wovenSourceOf } from './sources.js';
+import { withoutByteOrderMark } from '../weaver/read.js';
+import { compiledTooSoon, hasPointcuts, type Source, wovenSourceOf } from './sources.js';
 
 /** The parts of a CommonJS module that require hooks have always used. */
 interface Loading {

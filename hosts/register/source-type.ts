@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { findUpward } from '../weaver/config-files.js';
 
 function isInModulePackage(folder: string): boolean {
-  const manifest = join(folder, 'package.json');
-  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8'));
-  return dirname(folder) !== folder && isInModulePackage(dirname(folder));
+  const home = findUpward(folder, ['package.json']);
+  return !!home && /"type"\s*:\s*"module"/.test(readFileSync(join(home, 'package.json'), 'utf8'));
 }
 
 /** By Node's rule. An import that we added would turn a file with none of its own into an ES module. */

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { badOption } from '../../plugin/errors.js';
 import { isBabelBusy } from '../weaver/babel.js';
 import { loadedModules, warnOfEarlyModules } from '../weaver/early-modules.js';
 import { createWeaver, type HostOptions, loadBabelNow, SOURCE_FILE, type Weaver } from '../weaver/index.js';
 import { withInlineMap } from '../weaver/inline-map.js';
+import { readIfThere } from '../weaver/read.js';
 import { sourceTypeOf } from './source-type.js';
 
 export interface Source {
@@ -11,9 +11,6 @@ export interface Source {
   /** With its source map inline. */
   woven: string;
 }
-
-// Taken now, because `require-hook.ts` replaces it at times.
-const read = readFileSync;
 
 let weavers: { beforeCompiler: Weaver; beforeNode: Weaver };
 /** A CommonJS file can pass by the module hooks first and by `require` after. */
@@ -49,23 +46,12 @@ function checkWhatBabelLoaded(): void {
 export const hasPointcuts = (filename: string): boolean =>
   !!weavers.beforeNode.optionsFor(filename)?.some(({ pointcuts }) => pointcuts?.length);
 
-export const withoutByteOrderMark = (text: string): string => text.replace(/^\uFEFF/, '');
-
 export const compiledTooSoon = (filename: string): Error =>
   badOption(
     `Another loader compiled ${filename} before it could be woven. ` +
       'Put "--import babel-plugin-aspects/register" before the other, or with the tsx command ' +
       'use "--require babel-plugin-aspects/register". If it is first already, update the other loader.',
   );
-
-/** Another loader may serve a file that is not on disk. */
-function readIfThere(filename: string): string | undefined {
-  try {
-    return withoutByteOrderMark(read(filename, 'utf8'));
-  } catch {
-    return undefined;
-  }
-}
 
 /** Undefined if the file stays as it is. `hasCompiler` says whether a tool such as tsx comes between us and Node. */
 export function wovenSourceOf(filename: string, hasCompiler: boolean): Source | undefined {

@@ -1,24 +1,16 @@
 // Under a host that weaves as it runs, the program shares its modules with Babel and the Babel config, which need them
 // unwoven. To load one again would run it twice, and leave the first copy with whatever has imported it.
-import { readFileSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { warnOnce } from '../../plugin/errors.js';
 import { pointcutsIn } from '../../plugin/listing.js';
+import { OWN_FOLDER } from '../../plugin/pointcuts/index.js';
 import { realPath } from '../../plugin/pointcuts/resolve.js';
 import { isDependency, SOURCE_FILE, type Weaver } from './index.js';
-
-/** A linked package puts it outside node_modules. */
-const OWN_FOLDER = join(__dirname, '../../..') + sep;
+import { readIfThere } from './read.js';
 
 const RELATIVE_IMPORT = /^(?:import|export)(?:[\s\w$*,{}]*from)?\s*['"](\.\.?\/[^'"]+)['"]/gm;
 
-function read(filename: string): string {
-  try {
-    return readFileSync(filename, 'utf8');
-  } catch {
-    return '';
-  }
-}
+const read = (filename: string): string => readIfThere(filename) ?? '';
 
 /** The files that are loaded by now. `require.cache` lacks what an ES module has imported. */
 export function loadedModules(): Set<string> {

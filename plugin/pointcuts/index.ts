@@ -10,7 +10,7 @@ import { realPath } from './resolve.js';
 import { endsIn } from './trail.js';
 
 /** Our own compiled code, which a linked package puts outside node_modules. */
-const OWN_FOLDER = join(__dirname, '../../..') + sep;
+export const OWN_FOLDER = join(__dirname, '../../..') + sep;
 
 const checkedRoots = new WeakMap<Pointcut, string>();
 

@@ -8,14 +8,12 @@ import { declaredParameters } from '../../parameters.js';
 import type { Pointcut } from '../../pointcuts/options.js';
 import { hasDescendant, inferredName, keyOf, outermost, type PlainFunction } from '../../syntax.js';
 import type { Described, FunctionTarget } from '../../targets.js';
-import { findPlaces, type Place } from './places.js';
+import { findPlaces, labelOf, type Place } from './places.js';
 import { canReadThis } from './receiver.js';
 import { warnOfUnreached } from './unreached.js';
 import { functionGivenTo } from './weave-calls.js';
 
 type Weave = FunctionTarget['weave'];
-
-const labelOf = ({ className, name }: Place): string => (className ? `${className}.${name}` : name);
 
 /** The `name` that the function has in the source, where `weave` does not count as a call. */
 function ownNameOf(path: NodePath<PlainFunction>, weave: Weave): string {

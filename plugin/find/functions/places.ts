@@ -18,6 +18,10 @@ export interface Place {
   isExported: boolean;
 }
 
+/** What a pointcut's `functions` is matched against. */
+export const labelOf = ({ className, name }: Pick<Place, 'className' | 'name'>): string =>
+  className ? `${className}.${name}` : name;
+
 /** What a value is given to: variables, an export, or several of them, as in `const a = exports.b = value`. */
 interface Holder {
   /** Undefined for a default export. */

@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+
+// Taken now, because `register/require-hook.ts` replaces it at times.
+const read = readFileSync;
+
+export const withoutByteOrderMark = (text: string): string => text.replace(/^\uFEFF/, '');
+
+/** Another loader may serve a file that is not on disk. */
+export function readIfThere(filename: string): string | undefined {
+  try {
+    return withoutByteOrderMark(read(filename, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}

@@ -29,8 +29,8 @@ class Watcher implements ProxyHandler<Dictionary> {
   isConverted = false;
   /** A key that lists the parameters, as a hashing library does, may well probe for other names too. */
   isGeneric = false;
-  /** The parameters that were read. */
-  readonly values: unknown[] = [];
+  private hasReadDefined = false;
+  private hasReadUndefined = false;
 
   /** From `firstUnnamed` on, a wrapped method's arguments are `arg0`, `arg1`, ..., and there only if they were given. */
   constructor(private readonly firstUnnamed: number) {}
@@ -39,9 +39,12 @@ class Watcher implements ProxyHandler<Dictionary> {
     if (CONVERSIONS.includes(name)) this.isConverted = true;
     if (typeof name === 'string' && !(name in parameters) && !PROBES.includes(name)) {
       const isLeftOut = /^arg\d+$/.test(name) && Number(name.slice('arg'.length)) >= this.firstUnnamed;
-      if (isLeftOut) this.values.push(undefined);
+      if (isLeftOut) this.hasReadUndefined = true;
       else this.missing ??= name;
-    } else if (Object.keys(parameters).includes(name as string)) this.values.push(parameters[name as string]);
+    } else if (Object.prototype.propertyIsEnumerable.call(parameters, name)) {
+      if (parameters[name as string] === undefined) this.hasReadUndefined = true;
+      else this.hasReadDefined = true;
+    }
     return Reflect.get(parameters, name);
   }
 
@@ -52,7 +55,7 @@ class Watcher implements ProxyHandler<Dictionary> {
 
   /** Whether an `undefined` in the key comes from a name that was looked for in a copy or inside a parameter. */
   get hasReadOnlyDefined(): boolean {
-    return this.values.length > 0 && !this.values.includes(undefined);
+    return this.hasReadDefined && !this.hasReadUndefined;
   }
 }
 

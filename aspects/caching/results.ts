@@ -172,9 +172,10 @@ export class Results {
   }
 
   private matches(entry: Entry, given: Dictionary, target: unknown): boolean {
-    return [entry.parameters, entry.finalParameters].some((parameters) =>
-      this.agrees(entry, parameters, given, target),
-    );
+    const { parameters, finalParameters } = entry;
+    if (this.agrees(entry, parameters, given, target)) return true;
+    const wereChanged = !areSameItems(Object.values(parameters), Object.values(finalParameters));
+    return wereChanged && this.agrees(entry, finalParameters, given, target);
   }
 
   private agrees(entry: Entry, parameters: Dictionary, given: Dictionary, target: unknown): boolean {

@@ -50,8 +50,9 @@ const RULES: Record<string, Rule> = {
 };
 
 function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOptions['signal']): MemberHooks {
-  const chosenFor = (call: Call): unknown =>
-    contain(member, '"signal" of Retry', () => reentry.run(() => chooseSignal!(call)));
+  const chosenFor =
+    chooseSignal &&
+    ((call: Call): unknown => contain(member, '"signal" of Retry', () => reentry.run(() => chooseSignal(call))));
 
   function onValue(value: unknown): unknown {
     warnIfObservable(member, 'Retry', value, "Use RxJS's retry operator, or return a promise.");
@@ -72,7 +73,7 @@ function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOp
       if (reentry.active) return proceed();
       // Read now, because they may be others by the time of a failure: a Policy lends its signal only for a while.
       const lent = policySignalOf(call.parameters);
-      const chosen = chooseSignal && chosenFor(call);
+      const chosen = chosenFor?.(call);
       let attempts: Attempts | undefined;
       const onRejected = (error: unknown, isTaken?: boolean): unknown =>
         isTaken ? giveUp(error) : (attempts ??= new Attempts(settings, call, [lent, chosen])).resume(error, proceed);

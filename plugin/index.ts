@@ -1,12 +1,12 @@
 import type { BabelFile, PluginObj } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
-import { type Context, SUPPORTED_BABEL } from './context.js';
-import type * as events from './events.js';
+import { type Context, SUPPORTED_BABEL } from './syntax/context.js';
+import type * as events from './messages/events.js';
 import { refuseDiscarded } from './find/stray-decorators.js';
-import { loadListing } from './listing.js';
+import { loadListing } from './pass/listing.js';
 import type { Options, Settings } from './options.js';
 import { parserFrom } from './pointcuts/parse.js';
-import { type Outcome, weaveFile } from './weave-file.js';
+import { type Outcome, weaveFile } from './pass/weave-file.js';
 import { keepDecoratedClass } from './workarounds/keep-decorated-class.js';
 import { refuseLatePass } from './workarounds/late-pass.js';
 

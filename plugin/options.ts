@@ -1,6 +1,6 @@
-import { badOption, refuseUnknownKeys, show } from './errors.js';
-import type { CompiledEvent, GeneratedEvent } from './events.js';
-import { type Matcher, matchSources, type Pattern } from './patterns.js';
+import { badOption, refuseUnknownKeys, show } from './messages/errors.js';
+import type { CompiledEvent, GeneratedEvent } from './messages/events.js';
+import { type Matcher, matchSources, type Pattern } from './pointcuts/patterns.js';
 import { type Pointcut, type PointcutOptions, readPointcuts } from './pointcuts/options.js';
 
 export interface Options {

@@ -1,6 +1,6 @@
 import type { ConfigAPI } from '@babel/core';
-import { SUPPORTED_BABEL } from './context.js';
-import { badOption, show } from './errors.js';
+import { SUPPORTED_BABEL } from './syntax/context.js';
+import { badOption, show } from './messages/errors.js';
 import plugin from './index.js';
 import { type Options, readOptions } from './options.js';
 

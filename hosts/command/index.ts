@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Console } from 'node:console';
 import { parseArgs } from 'node:util';
-import { messageOf } from '../../plugin/errors.js';
+import { messageOf } from '../../plugin/messages/errors.js';
 import { list } from './list.js';
 import { complain, EXIT, Misuse } from './outcome.js';
 import { show } from './show.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
-import { messageOf } from '../../plugin/errors.js';
+import { messageOf } from '../../plugin/messages/errors.js';
 import { relativePath } from '../../plugin/pointcuts/resolve.js';
 import { babel } from '../weaver/babel.js';
 import { baseOptions } from '../weaver/config.js';

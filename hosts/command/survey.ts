@@ -1,6 +1,6 @@
 // Runs the plugin over a project, and gathers what it would weave.
-import type { WovenMember } from '../../plugin/events.js';
-import { pointcutsIn } from '../../plugin/listing.js';
+import type { WovenMember } from '../../plugin/messages/events.js';
+import { pointcutsIn } from '../../plugin/pass/listing.js';
 import type { Pointcut, PointcutOptions } from '../../plugin/pointcuts/options.js';
 import { filesOf } from '../../plugin/pointcuts/project.js';
 import type { Weaver } from '../weaver/index.js';

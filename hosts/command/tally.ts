@@ -1,7 +1,7 @@
 // Keeps count of which pointcuts have matched, and says what is wrong with the others.
 import { readFileSync } from 'node:fs';
-import { show } from '../../plugin/errors.js';
-import type { NameOption, PointcutMatches } from '../../plugin/events.js';
+import { show } from '../../plugin/messages/errors.js';
+import type { NameOption, PointcutMatches } from '../../plugin/messages/events.js';
 import { moduleOf } from '../../plugin/pointcuts/aspect-module.js';
 import type { Pointcut } from '../../plugin/pointcuts/options.js';
 import { parserFrom } from '../../plugin/pointcuts/parse.js';

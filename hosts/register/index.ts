@@ -3,7 +3,7 @@ import Module, { type LoadFnOutput } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isMainThread, parentPort } from 'node:worker_threads';
-import { badOption } from '../../plugin/errors.js';
+import { badOption } from '../../plugin/messages/errors.js';
 import type { HostOptions } from '../weaver/index.js';
 import { weaveLoaded } from './load-hook.js';
 import { hookRequire } from './require-hook.js';

@@ -1,4 +1,4 @@
-import { badOption } from '../../plugin/errors.js';
+import { badOption } from '../../plugin/messages/errors.js';
 import { isBabelBusy } from '../weaver/babel.js';
 import { loadedModules, warnOfEarlyModules } from '../weaver/early-modules.js';
 import { createWeaver, type HostOptions, loadBabelNow, SOURCE_FILE, type Weaver } from '../weaver/index.js';

@@ -1,5 +1,5 @@
 import type { UnpluginOptions } from 'unplugin';
-import { RUNTIME } from '../../plugin/context.js';
+import { RUNTIME } from '../../plugin/syntax/context.js';
 import { asTransform, type Build } from './build.js';
 
 interface VitestContext {

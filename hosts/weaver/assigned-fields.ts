@@ -2,8 +2,8 @@
 // have no value. Babel lowers decorators for fields that are defined. This makes its output right under both rules.
 import type { PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Types } from '../../plugin/context.js';
-import { isDecorated } from '../../plugin/syntax.js';
+import type { Types } from '../../plugin/syntax/context.js';
+import { isDecorated } from '../../plugin/syntax/nodes.js';
 
 const isSuperCall = (node: t.Node | undefined): boolean =>
   node?.type === 'CallExpression' && node.callee.type === 'Super';

@@ -1,7 +1,7 @@
 import type { PluginItem, PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Types } from '../../plugin/context.js';
-import { isDecorated } from '../../plugin/syntax.js';
+import type { Types } from '../../plugin/syntax/context.js';
+import { isDecorated } from '../../plugin/syntax/nodes.js';
 import { allowAssignedFields } from './assigned-fields.js';
 import { isTypeScript } from './parse.js';
 import type { DecoratorVersion } from './tsconfig.js';

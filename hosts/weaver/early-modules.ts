@@ -1,8 +1,8 @@
 // Under a host that weaves as it runs, the program shares its modules with Babel and the Babel config, which need them
 // unwoven. To load one again would run it twice, and leave the first copy with whatever has imported it.
 import { dirname, resolve } from 'node:path';
-import { warnOnce } from '../../plugin/errors.js';
-import { pointcutsIn } from '../../plugin/listing.js';
+import { warnOnce } from '../../plugin/messages/errors.js';
+import { pointcutsIn } from '../../plugin/pass/listing.js';
 import { OWN_FOLDER } from '../../plugin/pointcuts/index.js';
 import { realPath } from '../../plugin/pointcuts/resolve.js';
 import { isDependency, SOURCE_FILE, type Weaver } from './index.js';

@@ -1,5 +1,5 @@
 // Tests of a file's text that spare most files a parse. Each may say yes wrongly, but never no.
-import { RUNTIME } from '../../plugin/context.js';
+import { RUNTIME } from '../../plugin/syntax/context.js';
 import type { Pointcut } from '../../plugin/pointcuts/options.js';
 
 /** An `@` that does not open a string, stand in an address, or start a tag in a comment. */

@@ -1,11 +1,11 @@
 // The one way in which the adapters and the command find the options and run the plugin.
 import { resolve } from 'node:path';
 import type { BabelFileResult, TransformOptions } from '@babel/core';
-import { RUNTIME } from '../../plugin/context.js';
-import { DRY_RUN } from '../../plugin/dry-run.js';
-import { warnOnce } from '../../plugin/errors.js';
-import type { PointcutMatches, WovenMember } from '../../plugin/events.js';
-import { pointcutsIn } from '../../plugin/listing.js';
+import { RUNTIME } from '../../plugin/syntax/context.js';
+import { DRY_RUN } from '../../plugin/pass/dry-run.js';
+import { warnOnce } from '../../plugin/messages/errors.js';
+import type { PointcutMatches, WovenMember } from '../../plugin/messages/events.js';
+import { pointcutsIn } from '../../plugin/pass/listing.js';
 import type { Options } from '../../plugin/options.js';
 import { covers } from '../../plugin/pointcuts/index.js';
 import { parserFrom } from '../../plugin/pointcuts/parse.js';

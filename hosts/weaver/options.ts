@@ -1,4 +1,4 @@
-import { badOption, show } from '../../plugin/errors.js';
+import { badOption, show } from '../../plugin/messages/errors.js';
 import { type Options, readOptions } from '../../plugin/options.js';
 import type { Mapping } from './places.js';
 import type { DecoratorVersion } from './tsconfig.js';

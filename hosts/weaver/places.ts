@@ -1,7 +1,7 @@
 import type { PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Types } from '../../plugin/context.js';
-import { walk } from '../../plugin/syntax.js';
+import type { Types } from '../../plugin/syntax/context.js';
+import { walk } from '../../plugin/syntax/nodes.js';
 
 /**
  * How woven code leads back to its source.

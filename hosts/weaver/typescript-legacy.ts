@@ -2,9 +2,9 @@
 // it leaves those out without a word, and an aspect among them would never run.
 import type { BabelFile, PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Types } from '../../plugin/context.js';
-import { errorAt } from '../../plugin/errors.js';
-import { isDecorated, walk } from '../../plugin/syntax.js';
+import type { Types } from '../../plugin/syntax/context.js';
+import { errorAt } from '../../plugin/messages/errors.js';
+import { isDecorated, walk } from '../../plugin/syntax/nodes.js';
 
 function findDropped(types: Types, node: t.Class): t.Node | undefined {
   const members = node.body.body;

@@ -1,10 +1,10 @@
 // The code around a body. Its statements and branches have no `loc`, which is how Istanbul knows not to count them.
 import type * as t from '@babel/types';
 import type { WovenCall } from '../../runtime/format.js';
-import type { Types } from '../context.js';
+import type { Types } from '../syntax/context.js';
 import { buildAssignment, buildCall, buildRead, buildUndefined } from '../build/builders.js';
 import type { Names } from '../build/names.js';
-import { placedAt, startOf, type WeavableFunction } from '../syntax.js';
+import { placedAt, startOf, type WeavableFunction } from '../syntax/nodes.js';
 
 /** `guarded` is everything that runs only if the entry hooks allow it. */
 export function buildFrame(

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
-import { namesIn } from '../parameters.js';
+import type { Types } from '../syntax/context.js';
+import { namesIn } from '../syntax/parameters.js';
 import { buildDeclaration } from '../build/builders.js';
-import { isOwnCode, walk } from '../syntax.js';
+import { isOwnCode, walk } from '../syntax/nodes.js';
 
 function varNamesIn(t: Types, block: t.BlockStatement): string[] {
   const names: string[] = [];

@@ -1,9 +1,9 @@
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
-import { dictionaryOf } from '../parameters.js';
+import type { Types } from '../syntax/context.js';
+import { dictionaryOf } from '../syntax/parameters.js';
 import { buildAssignment, buildDeclaration, buildProperty, buildRead, buildUndefined } from '../build/builders.js';
 import type { Names } from '../build/names.js';
-import { placedAt, type WeavableFunction } from '../syntax.js';
+import { placedAt, type WeavableFunction } from '../syntax/nodes.js';
 import { buildFrame } from './frame.js';
 import { reserveNamesInCatches } from '../workarounds/hermes-catches.js';
 import { keepFunctionsHoisted } from './hoisting.js';

@@ -1,9 +1,9 @@
 // `proceed` calls a woven function again with blanks for arguments. These keep that from showing.
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
+import type { Types } from '../syntax/context.js';
 import { buildAssignment, buildDeclaration, buildRead } from '../build/builders.js';
 import type { Names } from '../build/names.js';
-import { keyOf, placedAt, type Visit, walk, type WeavableFunction } from '../syntax.js';
+import { keyOf, placedAt, type Visit, walk, type WeavableFunction } from '../syntax/nodes.js';
 
 /** Visits the part of a body that shares the function's `arguments` and `new.target`. */
 function walkOwnScope(t: Types, fn: WeavableFunction, visit: Visit): void {

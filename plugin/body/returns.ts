@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
+import type { Types } from '../syntax/context.js';
 import { buildAssignment, buildDeclaration, buildUndefined } from '../build/builders.js';
 import type { Names } from '../build/names.js';
-import { isOwnCode, placedAt, unwrap, type Visit, walk } from '../syntax.js';
+import { isOwnCode, placedAt, unwrap, type Visit, walk } from '../syntax/nodes.js';
 
 function freeLabel(t: Types, block: t.BlockStatement, wanted: string): string {
   const taken = new Set<string>();

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
 import type { WovenClass } from '../../runtime/format.js';
 import type { WovenFunctionCall, WovenFunctionSite } from '../../runtime/site/functions/format.js';
-import type { Types } from '../context.js';
-import { placedAt, startOf, walk } from '../syntax.js';
+import type { Types } from '../syntax/context.js';
+import { placedAt, startOf, walk } from '../syntax/nodes.js';
 
 type RuntimeKey = keyof WovenFunctionCall | keyof WovenFunctionSite | keyof WovenClass;
 

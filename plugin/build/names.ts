@@ -1,4 +1,4 @@
-import type { Context } from '../context.js';
+import type { Context } from '../syntax/context.js';
 
 /** Generated names. Asking the scope for one name again and again takes quadratic time, so none is asked for twice. */
 export class Names {

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import type { DefaultValue, Described } from '../targets.js';
+import type { DefaultValue, Described } from './targets.js';
 import { referenceIn, type ScopedType, type TypeScope } from './type-scope.js';
 
 type Default = Pick<Described, 'defaultValue' | 'promise'>;

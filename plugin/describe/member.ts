@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Context } from '../context.js';
-import { functionLiteralIn, keyOf, type WeavableFunction } from '../syntax.js';
-import type { Described, MemberNode } from '../targets.js';
+import type { Context } from '../syntax/context.js';
+import { functionLiteralIn, keyOf, type WeavableFunction } from '../syntax/nodes.js';
+import type { Described, MemberNode } from './targets.js';
 import { defaultFor, resolve } from './default-value.js';
-import { declaredParameters, dictionaryOf, hasPattern, plainParameter } from '../parameters.js';
+import { declaredParameters, dictionaryOf, hasPattern, plainParameter } from '../syntax/parameters.js';
 import { parameterPathsOf } from './parameter-paths.js';
 import { sourceOf } from './source-text.js';
 import { referenceIn, type ScopedType, typeParametersOf, type TypeScope, typeScopeAt } from './type-scope.js';

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Context } from '../context.js';
+import type { Context } from '../syntax/context.js';
 
 /** A node as it was written, with line ends that do not depend on who saved the file. */
 export function sourceOf({ t, file }: Context, node: t.Node, within: NodePath): string {

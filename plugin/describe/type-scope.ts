@@ -1,7 +1,7 @@
 // Babel's scopes are for values, so names of types are looked up here.
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import { staticKey } from '../syntax.js';
+import { staticKey } from '../syntax/nodes.js';
 
 /** A type, with the scope in which its names are to be read. */
 export interface ScopedType {

@@ -1,7 +1,7 @@
 // `proceed` calls a woven function again with blanks: values that fit its patterns and trigger no default.
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
-import { keyOf } from '../syntax.js';
+import type { Types } from '../syntax/context.js';
+import { keyOf } from '../syntax/nodes.js';
 import { buildProperty } from '../build/builders.js';
 
 /** What one place has to hold. Several patterns can read the same place, as in `{ list, list: [first] }`. */

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
-import { hasDescendant, inferredName, outermost, unwrap } from '../syntax.js';
+import type { Types } from '../syntax/context.js';
+import { hasDescendant, inferredName, outermost, unwrap } from '../syntax/nodes.js';
 import type { Emitter } from './emitter.js';
 
 /** Gives an anonymous class, which is about to become part of a larger expression, the name that it had. */

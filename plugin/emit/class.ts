@@ -4,8 +4,8 @@ import { buildCall, buildDeclaration, withHelpersAt } from '../build/builders.js
 import { unwovenFieldsOf } from '../find/classes.js';
 import { specifierFor } from '../pointcuts/aspect-module.js';
 import type { Pointcut } from '../pointcuts/options.js';
-import { keyOf, placedAt, unwrap } from '../syntax.js';
-import type { ClassTarget } from '../targets.js';
+import { keyOf, placedAt, unwrap } from '../syntax/nodes.js';
+import type { ClassTarget } from '../describe/targets.js';
 import { buildKeepingName, buildNamed } from './class-name.js';
 import { linkInnermost, routeDecorators } from './decorators.js';
 import { type Emitter, replaceWithSites } from './emitter.js';

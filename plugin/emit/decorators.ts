@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
-import { placedAt, unwrap } from '../syntax.js';
+import type { Types } from '../syntax/context.js';
+import { placedAt, unwrap } from '../syntax/nodes.js';
 import { buildCall } from '../build/builders.js';
 
 /** `@a.b` is called with `a` as its `this`, so the runtime is given the two apart. */

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Description } from '../../runtime/format.js';
-import type { Types } from '../context.js';
-import type { DefaultValue, Described } from '../targets.js';
+import type { Types } from '../syntax/context.js';
+import type { DefaultValue, Described } from '../describe/targets.js';
 import { buildBlanks } from './blanks.js';
 import { buildProperty } from '../build/builders.js';
 import type { Emitter } from './emitter.js';

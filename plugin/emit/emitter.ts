@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Body } from '../body/index.js';
-import type { Context } from '../context.js';
+import type { Context } from '../syntax/context.js';
 import type { Imports } from './imports.js';
 import type { Names } from '../build/names.js';
 import { anchorOf, buildScoped, replaceNode, type Surroundings } from './placement.js';

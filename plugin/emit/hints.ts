@@ -1,8 +1,8 @@
 // Functions that only make a member faster. runtime/site/tune.ts says how.
 import type * as t from '@babel/types';
 import type { Hints } from '../../runtime/format.js';
-import type { Types } from '../context.js';
-import type { Described } from '../targets.js';
+import type { Types } from '../syntax/context.js';
+import type { Described } from '../describe/targets.js';
 import { buildProperty, buildRead } from '../build/builders.js';
 
 /** How many keys V8 makes room for in `{}`. */

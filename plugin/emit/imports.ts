@@ -2,8 +2,8 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
 import type { FunctionEntryPoint } from '../../runtime/site/functions/format.js';
-import { type Context, RUNTIME } from '../context.js';
-import { isCommonJs } from '../module-system.js';
+import { type Context, RUNTIME } from '../syntax/context.js';
+import { isCommonJs } from '../syntax/module-system.js';
 import type { Names } from '../build/names.js';
 
 /** Jest hoists a mock's factory above the imports, and refuses one that uses them. */

@@ -1,7 +1,7 @@
 import { weaveBody } from '../body/index.js';
-import type { Context } from '../context.js';
+import type { Context } from '../syntax/context.js';
 import type { Pointcut } from '../pointcuts/options.js';
-import type { FunctionTarget, Target } from '../targets.js';
+import type { FunctionTarget, Target } from '../describe/targets.js';
 import { emitClass } from './class.js';
 import type { Emitter } from './emitter.js';
 import { type Postponed, weaveFunctionBodies } from './functions/bodies.js';

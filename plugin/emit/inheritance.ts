@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { InheritedPointcut } from '../../runtime/format.js';
 import { buildProperty } from '../build/builders.js';
 import type { Pointcut } from '../pointcuts/options.js';
-import type { ClassTarget } from '../targets.js';
+import type { ClassTarget } from '../describe/targets.js';
 import type { Emitter } from './emitter.js';
 
 export function buildInheritance(

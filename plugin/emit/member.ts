@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import { functionLiteralIn, placedAt } from '../syntax.js';
-import type { Field, MemberTarget } from '../targets.js';
+import { functionLiteralIn, placedAt } from '../syntax/nodes.js';
+import type { Field, MemberTarget } from '../describe/targets.js';
 import {
   buildCall,
   buildDeclaration,

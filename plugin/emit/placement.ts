@@ -1,9 +1,9 @@
 // A site belongs to one evaluation of its class or function, so it is declared where that evaluation begins.
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Context } from '../context.js';
-import { errorAt } from '../errors.js';
-import { placedAt, walk } from '../syntax.js';
+import type { Context } from '../syntax/context.js';
+import { errorAt } from '../messages/errors.js';
+import { placedAt, walk } from '../syntax/nodes.js';
 
 /** Whether the parent can evaluate `path` more than once, with no statement in between. */
 function isRepeated({ parent, key, listKey }: NodePath): boolean {

@@ -1,14 +1,14 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Context } from '../context.js';
+import type { Context } from '../syntax/context.js';
 import { describeMember } from '../describe/member.js';
-import { parametersIn } from '../parameters.js';
+import { parametersIn } from '../syntax/parameters.js';
 import { sourceOf } from '../describe/source-text.js';
-import { errorAt } from '../errors.js';
-import type { Matcher } from '../patterns.js';
+import { errorAt } from '../messages/errors.js';
+import type { Matcher } from '../pointcuts/patterns.js';
 import type { Pointcut } from '../pointcuts/options.js';
-import { functionLiteralIn, inferredName, keyOf, unwrap } from '../syntax.js';
-import type { ClassTarget, MemberNode, MemberTarget } from '../targets.js';
+import { functionLiteralIn, inferredName, keyOf, unwrap } from '../syntax/nodes.js';
+import type { ClassTarget, MemberNode, MemberTarget } from '../describe/targets.js';
 import { sourceOfDecorator } from './origin.js';
 import type { Stray } from './stray-decorators.js';
 

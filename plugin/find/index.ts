@@ -1,7 +1,7 @@
 import type { NodePath, Visitor } from '@babel/core';
-import type { Context } from '../context.js';
-import { nodesLeadingTo } from '../syntax.js';
-import type { Target } from '../targets.js';
+import type { Context } from '../syntax/context.js';
+import { nodesLeadingTo } from '../syntax/nodes.js';
+import type { Target } from '../describe/targets.js';
 import { type Criteria, findClass, straysIn } from './classes.js';
 import { FunctionFinder } from './functions/index.js';
 import type { Stray } from './stray-decorators.js';

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import { RUNTIME } from '../context.js';
-import { staticKey, unwrap } from '../syntax.js';
+import { RUNTIME } from '../syntax/context.js';
+import { staticKey, unwrap } from '../syntax/nodes.js';
 
 /** Where a value was imported from. `name` is undefined for the whole module. */
 export interface Origin {

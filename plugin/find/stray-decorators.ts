@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import type { Context } from '../context.js';
-import { errorAt } from '../errors.js';
-import { walk } from '../syntax.js';
+import type { Context } from '../syntax/context.js';
+import { errorAt } from '../messages/errors.js';
+import { walk } from '../syntax/nodes.js';
 
 /** A decorator that may be an aspect, where Babel is apt to discard it unapplied. */
 export interface Stray {

@@ -1,9 +1,9 @@
 import type * as t from '@babel/types';
 import type { EntryPoint } from '../../runtime/format.js';
 import type { FunctionEntryPoint } from '../../runtime/site/functions/format.js';
-import { type Context, RUNTIME } from '../context.js';
-import { parametersIn } from '../parameters.js';
-import { isDecorated } from '../syntax.js';
+import { type Context, RUNTIME } from '../syntax/context.js';
+import { parametersIn } from '../syntax/parameters.js';
+import { isDecorated } from '../syntax/nodes.js';
 
 export interface Survey {
   classes: t.Class[];

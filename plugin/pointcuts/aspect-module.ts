@@ -1,7 +1,7 @@
 // Finds the module that a pointcut's aspect is in, and notices when that changes under a watcher.
 import { dirname, extname, resolve } from 'node:path';
 import type { BabelFile } from '@babel/core';
-import { badOption, warnOnce } from '../errors.js';
+import { badOption, warnOnce } from '../messages/errors.js';
 import type { Parse } from './exports.js';
 import type { Pointcut } from './options.js';
 import { homesOf, rootOf } from './project.js';

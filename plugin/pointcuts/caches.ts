@@ -1,7 +1,7 @@
 // Keeps the caches of Babel and of the tools around it from serving code that was woven by older pointcuts.
 import { types } from 'node:util';
 import type { ConfigAPI } from '@babel/core';
-import { show, warnOnce } from '../errors.js';
+import { show, warnOnce } from '../messages/errors.js';
 import { lookUpModule } from './aspect-module.js';
 import type { Parse } from './exports.js';
 import type { Pointcut } from './options.js';

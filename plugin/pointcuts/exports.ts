@@ -1,7 +1,7 @@
 // Reads from a module's syntax where one of its exports comes from.
 import type * as t from '@babel/types';
-import { namesIn } from '../parameters.js';
-import { staticKey, unwrap } from '../syntax.js';
+import { namesIn } from '../syntax/parameters.js';
+import { staticKey, unwrap } from '../syntax/nodes.js';
 
 export type Parse = (code: string, filename: string) => t.Program | undefined;
 

@@ -1,8 +1,8 @@
 // A pointcut's `files`. The disk is read when the patterns are placed in a project, and not for each file.
 import { readdirSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { badOption, show } from '../errors.js';
-import { excludedBy, expressionsOf, listPatterns, selects, treeExpressionsOf } from '../patterns.js';
+import { badOption, show } from '../messages/errors.js';
+import { excludedBy, expressionsOf, listPatterns, selects, treeExpressionsOf } from './patterns.js';
 import { foldersUpFrom, isInDependency, isOutside, realPath, relativePath, statOf } from './resolve.js';
 
 export interface FilePatterns {

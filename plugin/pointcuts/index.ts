@@ -1,6 +1,6 @@
 import { join, sep } from 'node:path';
 import type { BabelFile } from '@babel/core';
-import { badOption, show, warnOnce } from '../errors.js';
+import { badOption, show, warnOnce } from '../messages/errors.js';
 import { moduleOf } from './aspect-module.js';
 import type { Parse } from './exports.js';
 import { warnOfNamedMembers, warnOfOwnModule } from './near-misses.js';

@@ -1,9 +1,9 @@
 // Warnings for what a pointcut names outright, and yet does not reach.
 import type { BabelFile } from '@babel/core';
 import type * as t from '@babel/types';
-import { warnOnce } from '../errors.js';
-import type { Matcher } from '../patterns.js';
-import { functionLiteralIn, keyOf, unwrap } from '../syntax.js';
+import { warnOnce } from '../messages/errors.js';
+import type { Matcher } from './patterns.js';
+import { functionLiteralIn, keyOf, unwrap } from '../syntax/nodes.js';
 import type { Pointcut } from './options.js';
 
 interface Named<Node> {

@@ -1,5 +1,5 @@
-import { badOption, refuseUnknownKeys, show } from '../errors.js';
-import { type Matcher, matchNames, type Pattern, readNames, type Selection } from '../patterns.js';
+import { badOption, refuseUnknownKeys, show } from '../messages/errors.js';
+import { type Matcher, matchNames, type Pattern, readNames, type Selection } from './patterns.js';
 import { type FilePatterns, readFiles } from './files.js';
 
 export interface PointcutOptions {

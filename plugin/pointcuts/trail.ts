@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { BabelFile } from '@babel/core';
 import type * as t from '@babel/types';
-import { keyOf } from '../syntax.js';
+import { keyOf } from '../syntax/nodes.js';
 import { hasModuleExports, type Import, isMadeHere, type Parse, provenanceInModule, valueInScript } from './exports.js';
 import { isOutside, isPath, realPath, relativePath, resolveAlias, resolvePackage, resolveVariants } from './resolve.js';
 

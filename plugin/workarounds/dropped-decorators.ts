@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import type { Context } from '../context.js';
-import { errorAt } from '../errors.js';
-import { isDecorated } from '../syntax.js';
+import type { Context } from '../syntax/context.js';
+import { errorAt } from '../messages/errors.js';
+import { isDecorated } from '../syntax/nodes.js';
 
 const COMMENTS = /\/\*[^]*?\*\/|\/\/.*/g;
 

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
+import type { Types } from '../syntax/context.js';
 import { buildCall } from '../build/builders.js';
 import type { Names } from '../build/names.js';
-import { hasDescendant, walk } from '../syntax.js';
+import { hasDescendant, walk } from '../syntax/nodes.js';
 
 /**
  * When a generator is closed at a `yield` inside a `catch`, Hermes runs our `finally` as if it stood in

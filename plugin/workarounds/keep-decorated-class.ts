@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import type { Types } from '../context.js';
+import type { Types } from '../syntax/context.js';
 import { buildUndefined } from '../build/builders.js';
 
 /**

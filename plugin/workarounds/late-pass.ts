@@ -1,6 +1,6 @@
 import type { BabelFile, transformSync } from '@babel/core';
-import { badOption } from '../errors.js';
-import type { WovenMember } from '../events.js';
+import { badOption } from '../messages/errors.js';
+import type { WovenMember } from '../messages/events.js';
 import type { Settings } from '../options.js';
 
 const matchesIn = ({ metadata }: { metadata?: object }): WovenMember[] =>

@@ -1,9 +1,9 @@
 // Fast Refresh resets a component's state when its list of hooks is edited. In oxc and SWC it looks for hooks only
 // outside any block, so it would miss those in our `try`, and hand the old state to the wrong hooks.
 import type * as t from '@babel/types';
-import type { Context } from '../context.js';
+import type { Context } from '../syntax/context.js';
 import { sourceOf } from '../describe/source-text.js';
-import { isOwnCode, type PlainFunction, walk } from '../syntax.js';
+import { isOwnCode, type PlainFunction, walk } from '../syntax/nodes.js';
 
 /** The argument whose edit is to reset the state. */
 const INITIAL_STATE: Record<string, number | undefined> = { useState: 0, useReducer: 1 };

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { weaveBody } from '../../body/index.js';
-import { walk } from '../../syntax.js';
+import { walk } from '../../syntax/nodes.js';
 import type { Emitter } from '../emitter.js';
 import { markBodies, usesReactCompiler } from './react-compiler.js';
 

@@ -1,7 +1,7 @@
 // A declared function is hoisted, so its site has to stand before the first statement that may lead to a call.
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Types } from '../../context.js';
+import type { Types } from '../../syntax/context.js';
 
 const declarationIn = (statement: t.Statement): t.Node =>
   ('declaration' in statement && statement.declaration) || statement;

@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import { asPure } from '../../build/builders.js';
-import { declarationOf, outermost, placedAt } from '../../syntax.js';
+import { declarationOf, outermost, placedAt } from '../../syntax/nodes.js';
 import type { Emitter } from '../emitter.js';
 import { replaceNode } from '../placement.js';
 

@@ -7,10 +7,10 @@
 // renamed. `typeof` tells it that nothing is changed. The frame is then built from the marker on.
 import type * as t from '@babel/types';
 import { type Body, frameBody, prepareBody } from '../../body/index.js';
-import type { Context, Types } from '../../context.js';
-import { errorAt } from '../../errors.js';
-import { dictionaryOf } from '../../parameters.js';
-import { hasDescendant, type Visit, walk, type WeavableFunction } from '../../syntax.js';
+import type { Context, Types } from '../../syntax/context.js';
+import { errorAt } from '../../messages/errors.js';
+import { dictionaryOf } from '../../syntax/parameters.js';
+import { hasDescendant, type Visit, walk, type WeavableFunction } from '../../syntax/nodes.js';
 import type { Emitter } from '../emitter.js';
 
 interface Marked {

@@ -1,8 +1,8 @@
 // What the source around a function allows.
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Types } from '../../context.js';
-import { outermost, walk } from '../../syntax.js';
+import type { Types } from '../../syntax/context.js';
+import { outermost, walk } from '../../syntax/nodes.js';
 
 /** The variable of a statement that declares nothing else, if `path` is its whole value. */
 export function soleVariableOf(path: NodePath): string | undefined {

@@ -4,8 +4,8 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import { buildUndefined } from '../../build/builders.js';
-import { declaredParameters } from '../../parameters.js';
-import { hasDirective, placedAt, type PlainFunction } from '../../syntax.js';
+import { declaredParameters } from '../../syntax/parameters.js';
+import { hasDirective, placedAt, type PlainFunction } from '../../syntax/nodes.js';
 import type { Emitter } from '../emitter.js';
 
 interface ShellParameters {

@@ -2,8 +2,8 @@ import type * as t from '@babel/types';
 import type { FunctionDescription } from '../../../runtime/site/functions/format.js';
 import { asPure, buildProperty, withHelpersAt } from '../../build/builders.js';
 import { specifierFor } from '../../pointcuts/aspect-module.js';
-import { hasDescendant, placedAt, startOf } from '../../syntax.js';
-import type { FunctionTarget } from '../../targets.js';
+import { hasDescendant, placedAt, startOf } from '../../syntax/nodes.js';
+import type { FunctionTarget } from '../../describe/targets.js';
 import { buildDescription } from '../description.js';
 import type { Emitter } from '../emitter.js';
 

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import type { Context } from '../../context.js';
-import { staticKey, unwrap } from '../../syntax.js';
+import type { Context } from '../../syntax/context.js';
+import { staticKey, unwrap } from '../../syntax/nodes.js';
 
 function isExportsOfModule({ program }: Context, node: t.Node): boolean {
   if (node.type !== 'MemberExpression' || staticKey(node.property, node.computed) !== 'exports') return false;

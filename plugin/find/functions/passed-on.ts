@@ -1,6 +1,6 @@
 // Which functions an exported value may hand to other modules, as `find` or `repo.find`.
 import type * as t from '@babel/types';
-import { keyOf, staticKey, unwrap } from '../../syntax.js';
+import { keyOf, staticKey, unwrap } from '../../syntax/nodes.js';
 
 function memberOf(object: t.Node, key: string | undefined): string[] {
   const owner = unwrap(object);

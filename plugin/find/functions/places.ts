@@ -1,9 +1,9 @@
 // The functions that stand at the top level of a module, under the names that a pointcut knows them by.
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Context } from '../../context.js';
+import type { Context } from '../../syntax/context.js';
 import { sourceOf } from '../../describe/source-text.js';
-import { ASSIGNS_AS_IS, innermost, keyOf, type PlainFunction, staticKey, unwrap } from '../../syntax.js';
+import { ASSIGNS_AS_IS, innermost, keyOf, type PlainFunction, staticKey, unwrap } from '../../syntax/nodes.js';
 import { runtimeExportIn } from '../origin.js';
 import { isModuleExports } from './module-exports.js';
 import { addsToFirstArgument, membersTakenBy, passedOnBy } from './passed-on.js';

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Context } from '../../context.js';
-import { hasDescendant, hasDirective, type PlainFunction } from '../../syntax.js';
+import type { Context } from '../../syntax/context.js';
+import { hasDescendant, hasDirective, type PlainFunction } from '../../syntax/nodes.js';
 
 /** Next.js refuses `this` in a function that has one of these, or whose file has. */
 const isForServer = (node: t.Node): boolean => hasDirective(node, 'use server') || hasDirective(node, 'use cache');

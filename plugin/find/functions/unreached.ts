@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
-import type { Context } from '../../context.js';
-import { warnOnce } from '../../errors.js';
+import type { Context } from '../../syntax/context.js';
+import { warnOnce } from '../../messages/errors.js';
 import type { Pointcut } from '../../pointcuts/options.js';
-import { hasDescendant, keyOf, unwrap } from '../../syntax.js';
+import { hasDescendant, keyOf, unwrap } from '../../syntax/nodes.js';
 
 /** What the top level of the file gives to `find` or `repo.find`. */
 function valueOf({ program }: Context, label: string): t.Node | undefined {

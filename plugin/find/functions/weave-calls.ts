@@ -1,9 +1,9 @@
 // Which function a call of `weave` means.
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Context } from '../../context.js';
-import { errorAt } from '../../errors.js';
-import { declarationOf, functionLiteralIn, innermost, type PlainFunction } from '../../syntax.js';
+import type { Context } from '../../syntax/context.js';
+import { errorAt } from '../../messages/errors.js';
+import { declarationOf, functionLiteralIn, innermost, type PlainFunction } from '../../syntax/nodes.js';
 import { runtimeExportIn } from '../origin.js';
 
 const USAGE =

@@ -1,7 +1,7 @@
-import type { NameOption, PointcutMatches } from './events.js';
-import { labelOf } from './find/functions/places.js';
-import type { Pointcut } from './pointcuts/options.js';
-import type { Target } from './targets.js';
+import type { NameOption, PointcutMatches } from '../messages/events.js';
+import { labelOf } from '../find/functions/places.js';
+import type { Pointcut } from '../pointcuts/options.js';
+import type { Target } from '../describe/targets.js';
 
 const labelsOf = (pointcuts: Pointcut[]): string[] => [...new Set(pointcuts.map(({ label }) => label))];
 

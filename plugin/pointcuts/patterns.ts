@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import picomatch from 'picomatch';
-import { badOption, messageOf, refuseUnknownKeys, show } from './errors.js';
+import { badOption, messageOf, refuseUnknownKeys, show } from '../messages/errors.js';
 
 /** A glob or a regular expression. A glob that starts with `!` excludes. Unlike a RegExp, `regex` survives JSON. */
 export type Pattern = string | RegExp | { regex: string; flags?: string };

@@ -1,9 +1,9 @@
 // One listing of the plugin in a config, as Babel loads it.
 import type { parseSync } from '@babel/core';
-import { type Options, readOptions, type Settings } from './options.js';
-import { type CachingApi, declareFilesRead, warnOfRegExps } from './pointcuts/caches.js';
-import type { Pointcut } from './pointcuts/options.js';
-import { parserFrom } from './pointcuts/parse.js';
+import { type Options, readOptions, type Settings } from '../options.js';
+import { type CachingApi, declareFilesRead, warnOfRegExps } from '../pointcuts/caches.js';
+import type { Pointcut } from '../pointcuts/options.js';
+import { parserFrom } from '../pointcuts/parse.js';
 
 /** By folder too, because the configs of several packages can share one object. */
 const loaded = new WeakMap<Options, Map<string, Pointcut[]>>();

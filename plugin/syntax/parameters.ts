@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import type { WeavableFunction } from './syntax.js';
+import type { WeavableFunction } from './nodes.js';
 
 /** The names that a pattern binds, left to right. */
 export function namesIn(node: t.Node | null): string[] {

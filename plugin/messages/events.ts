@@ -1,6 +1,6 @@
 // What the plugin tells its callbacks and `metadata.aspects`.
 import type { NodePath } from '@babel/core';
-import type { Member } from '../runtime/types.js';
+import type { Member } from '../../runtime/types.js';
 
 /** A member as hooks will see it, less what only running the code can tell. Plain data, so it survives JSON. */
 export interface WovenMember extends Omit<Member, 'name' | 'restParameter' | 'parameterPaths'> {

@@ -1,9 +1,9 @@
 // What the read-only analysis hands to the rewrite.
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Description } from '../runtime/format.js';
-import type { Pointcut } from './pointcuts/options.js';
-import type { Method, PlainFunction } from './syntax.js';
+import type { Description } from '../../runtime/format.js';
+import type { Pointcut } from '../pointcuts/options.js';
+import type { Method, PlainFunction } from '../syntax/nodes.js';
 
 export type Field = t.ClassProperty | t.ClassPrivateProperty;
 export type MemberNode = Method | Field | t.ClassAccessorProperty;

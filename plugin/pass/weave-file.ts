@@ -1,21 +1,21 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Context } from './context.js';
+import type { Context } from '../syntax/context.js';
 import { isDryRun } from './dry-run.js';
-import { emit } from './emit/index.js';
-import { errorAt } from './errors.js';
-import type { PointcutMatches, WovenMember } from './events.js';
-import { findTargets } from './find/index.js';
-import type { Stray } from './find/stray-decorators.js';
-import { survey } from './find/survey.js';
-import { matchesOf } from './matches.js';
-import type { Settings } from './options.js';
-import type { Parse } from './pointcuts/exports.js';
-import { pointcutsFor } from './pointcuts/index.js';
-import type { Pointcut } from './pointcuts/options.js';
-import { announce, listMembers } from './report.js';
-import type { Target } from './targets.js';
-import { refuseDroppedDecorators } from './workarounds/dropped-decorators.js';
+import { emit } from '../emit/index.js';
+import { errorAt } from '../messages/errors.js';
+import type { PointcutMatches, WovenMember } from '../messages/events.js';
+import { findTargets } from '../find/index.js';
+import type { Stray } from '../find/stray-decorators.js';
+import { survey } from '../find/survey.js';
+import { matchesOf } from '../report/matches.js';
+import type { Settings } from '../options.js';
+import type { Parse } from '../pointcuts/exports.js';
+import { pointcutsFor } from '../pointcuts/index.js';
+import type { Pointcut } from '../pointcuts/options.js';
+import { announce, listMembers } from '../report/members.js';
+import type { Target } from '../describe/targets.js';
+import { refuseDroppedDecorators } from '../workarounds/dropped-decorators.js';
 
 /** Woven code is left as it is. A pointcut that it does not have yet would then be skipped. */
 function refuseNewPointcuts({ t, file, program }: Context, targets: Target[]): void {

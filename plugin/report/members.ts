@@ -1,13 +1,13 @@
 import type * as t from '@babel/types';
-import { labelOf } from '../runtime/errors.js';
-import { toMember } from '../runtime/member.js';
-import type { Context } from './context.js';
-import { sourceOf } from './describe/source-text.js';
-import { errorAt, messageOf } from './errors.js';
-import type { WovenMember } from './events.js';
-import type { Settings } from './options.js';
-import type { Pointcut } from './pointcuts/options.js';
-import type { ClassTarget, Described, FunctionTarget, Target } from './targets.js';
+import { labelOf } from '../../runtime/errors.js';
+import { toMember } from '../../runtime/member.js';
+import type { Context } from '../syntax/context.js';
+import { sourceOf } from '../describe/source-text.js';
+import { errorAt, messageOf } from '../messages/errors.js';
+import type { WovenMember } from '../messages/events.js';
+import type { Settings } from '../options.js';
+import type { Pointcut } from '../pointcuts/options.js';
+import type { ClassTarget, Described, FunctionTarget, Target } from '../describe/targets.js';
 
 export interface Entry {
   node: t.Node;

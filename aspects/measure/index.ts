@@ -1,0 +1,63 @@
+import {
+  type Aspect,
+  type Call,
+  defineAspect,
+  isControlFlow,
+  type Member,
+  type MemberHooks,
+} from '../../runtime/index.js';
+import { checkOptions, misuse, ORDER, type OrderOptions } from '../common/options.js';
+import { contain, labelOf, NO_AROUND, Reentry } from '../common/support.js';
+
+export interface Measurement {
+  member: Member;
+  /** `'Bank.transfer'`, ready for a metric's label. */
+  name: string;
+  /** Milliseconds. */
+  duration: number;
+  /** `'error'` if the caller gets one. */
+  outcome: 'success' | 'error';
+  error: unknown;
+  /** Whether an entry hook refused the call, so that the body never ran. */
+  stopped: boolean;
+}
+
+type Report = (measurement: Measurement) => void;
+
+const reentry = /* @__PURE__ */ new Reentry();
+/** Calls that a report has made. One may settle long after the report has returned. */
+const unmeasured = /* @__PURE__ */ new WeakSet<Call>();
+
+function hooksFor(member: Member, report: Report): MemberHooks {
+  const name = labelOf(member);
+  return {
+    onEntry(call) {
+      if (reentry.active) unmeasured.add(call);
+    },
+    onSettled(call) {
+      if (unmeasured.has(call)) return;
+      const { duration, stopped } = call;
+      const hasFailed = call.failed && !isControlFlow(call.error);
+      const outcome = hasFailed ? 'error' : 'success';
+      const error = hasFailed ? call.error : undefined;
+      contain(member, 'the report of Measure', () =>
+        reentry.run(() => report({ member, name, duration, outcome, error, stopped })),
+      );
+    },
+  };
+}
+
+/** Reports how long each call took and how it ended. */
+export function Measure(report: Report, options: OrderOptions = {}): Aspect {
+  if (typeof report !== 'function') {
+    throw misuse('Measure needs a function to report to: @Measure((measurement) => ...).');
+  }
+  checkOptions('Measure', options, { order: ORDER });
+  return defineAspect({
+    ...NO_AROUND,
+    name: 'Measure',
+    group: Measure,
+    order: options.order,
+    forMember: (member) => hooksFor(member, report),
+  });
+}

@@ -1,0 +1,108 @@
+import {
+  type Aspect,
+  type Call,
+  defineAspect,
+  type Member,
+  type MemberHooks,
+  warnOnce,
+  whenSettled,
+} from '../../runtime/index.js';
+import { checkOptions, COUNT, either, FUNCTION, NOT_NEGATIVE, ORDER, type OrderOptions, type Rule } from '../common/options.js';
+import { Attempts, reentry, type RetrySettings, USUAL_DELAY } from './attempts.js';
+import { policySignalOf, type Signal } from '../common/signals.js';
+import { cannotServe, contain, type Dictionary, warnIfObservable } from '../common/support.js';
+
+export interface RetryOptions<Parameters = Dictionary> extends OrderOptions {
+  /** How many in all, the first included. Default 3. */
+  attempts?: number;
+  /**
+   * Milliseconds before the second attempt, where the member returns a promise. Default 100. A function gives each
+   * delay, or `undefined` for the usual one.
+   */
+  delay?: number | ((error: unknown, attempt: number, call: Call<Parameters>) => number | undefined);
+  /** What each further delay is multiplied by. Default 2. */
+  factor?: number;
+  /** The longest that a delay may be. */
+  maxDelay?: number;
+  /** The share of each delay, from 0 to 1, that may be taken off at random. `true` is 1. Default 0. */
+  jitter?: boolean | number;
+  /** Whether an error is worth another attempt. By default all are, unless a parameter is a stream or an iterator. */
+  when?: (error: unknown, attempt: number, call: Call<Parameters>) => boolean | PromiseLike<boolean>;
+  /** Hears of each failure that is to be followed by another attempt. */
+  onRetry?: (error: unknown, attempt: number, call: Call<Parameters>) => unknown;
+  /** An `AbortSignal` that ends the attempts, besides those among the parameters. */
+  signal?: (call: Call<Parameters>) => Signal | null | undefined;
+}
+
+const RULES: Record<string, Rule> = {
+  attempts: COUNT,
+  delay: either(NOT_NEGATIVE, FUNCTION),
+  factor: NOT_NEGATIVE,
+  when: FUNCTION,
+  order: ORDER,
+  maxDelay: NOT_NEGATIVE,
+  jitter: [
+    'true, false or a number from 0 to 1',
+    (value) => typeof value === 'boolean' || (typeof value === 'number' && value >= 0 && value <= 1),
+  ],
+  onRetry: FUNCTION,
+  signal: FUNCTION,
+};
+
+function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOptions['signal']): MemberHooks {
+  const chosenFor =
+    chooseSignal &&
+    ((call: Call): unknown => contain(member, '"signal" of Retry', () => reentry.run(() => chooseSignal(call))));
+
+  function onValue(value: unknown): unknown {
+    warnIfObservable(member, 'Retry', value, "Use RxJS's retry operator, or return a promise.");
+    return value;
+  }
+
+  /** Another attempt could charge a card after the caller was told that it had failed. */
+  function giveUp(error: unknown): never {
+    const reason = 'its caller took the outcome through a method of the result, as in get().json()';
+    const cure = 'Call that method inside the member.';
+    warnOnce(member, 'Retry of a taken result', `Retry made no second attempt, because ${reason}. ${cure}`);
+    throw error;
+  }
+
+  return {
+    // It calls `proceed` itself, which keeps an error's stack short enough to show the caller.
+    around(call, proceed) {
+      if (reentry.active) return proceed();
+      // Read now, because they may be others by the time of a failure: a Policy lends its signal only for a while.
+      const lent = policySignalOf(call.parameters);
+      const chosen = chosenFor?.(call);
+      let attempts: Attempts | undefined;
+      const onRejected = (error: unknown, isTaken?: boolean): unknown =>
+        isTaken ? giveUp(error) : (attempts ??= new Attempts(settings, call, [lent, chosen])).resume(error, proceed);
+      for (;;) {
+        try {
+          const result = proceed();
+          // An async member awaits its result in any case, so there is nothing in it to keep or to leave unstarted.
+          if (member.async) return Promise.resolve(result).then(onValue, onRejected);
+          return whenSettled(result, onValue, onRejected);
+        } catch (error) {
+          (attempts ??= new Attempts(settings, call, [lent, chosen])).allowAtOnce(error);
+        }
+      }
+    },
+  };
+}
+
+/** Runs the body again when it fails. The last error is the one that error hooks and the caller see. */
+export function Retry<Parameters = Dictionary>(options?: RetryOptions<Parameters>): Aspect;
+export function Retry(options: RetryOptions = {}): Aspect {
+  checkOptions('Retry', options, RULES);
+  const { attempts = 3, delay = USUAL_DELAY, factor = 2, maxDelay = Infinity, jitter = 0, when, onRetry } = options;
+  const settings = { attempts, delay, factor, maxDelay, jitter: Number(jitter), when, onRetry };
+  const { signal, order } = options;
+  return defineAspect({
+    name: 'Retry',
+    group: Retry,
+    order,
+    forMember: (member, from) =>
+      member.generator ? cannotServe(member, from, 'Retry', 'generator') : hooksFor(member, settings, signal),
+  });
+}

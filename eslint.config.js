@@ -40,6 +40,9 @@ module.exports = typescript.config(
     },
   },
   // ESLint's own parser reads no decorators.
-  { files: ['examples/**/*.{js,jsx}', 'bench/**/*.js'], languageOptions: { parser: typescript.parser } },
+  {
+    files: ['{examples,bench,__tests__/toolchains/rigs}/**/*.{js,jsx}'],
+    languageOptions: { parser: typescript.parser },
+  },
   { files: ['**/__tests__/**', '**/*.test.js', '__fixtures__/**'], languageOptions: { globals: globals.jest } },
 );

@@ -2,6 +2,8 @@
 module.exports = {
   roots: ['<rootDir>/__tests__'],
   testMatch: ['**/*.test.js'],
+  // These install whole toolchains, and run under `npm run test:toolchains`.
+  modulePathIgnorePatterns: ['<rootDir>/__tests__/toolchains/'],
   transform: {},
   testTimeout: 120_000,
 };

@@ -1,11 +1,11 @@
-// Packs the package once, then runs the examples' tests against that tarball. Arguments choose tests by name.
+// Packs the package once, then runs the toolchain tests against that tarball. Arguments choose tests by name.
 const { execFileSync, spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 
 const root = path.join(__dirname, '..');
-const output = path.join(root, 'examples/dist');
-const folder = path.join(root, 'examples/__tests__');
+const folder = path.join(root, '__tests__/toolchains');
+const output = path.join(folder, 'dist');
 
 fs.mkdirSync(output, { recursive: true });
 const [{ filename }] = JSON.parse(

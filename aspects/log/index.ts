@@ -7,14 +7,7 @@ import {
   type MemberHooks,
 } from '../../runtime/index.js';
 import { CallFields } from './fields.js';
-import {
-  CONSOLE_LEVELS,
-  consoleOutput,
-  type Logger,
-  loggerOutput,
-  type Output,
-  type WinstonLogger,
-} from './output.js';
+import { CONSOLE_LEVELS, consoleOutput, type Logger, loggerOutput, type Output, type WinstonLogger } from './output.js';
 import { type IsSecret, type Names, secretNames } from './secret-names.js';
 import { safeText } from './text.js';
 import { checkOptions, misuse, ORDER, type OrderOptions, type Rule, TEXT } from '../common/options.js';

@@ -7,7 +7,16 @@ import {
   warnOnce,
   whenSettled,
 } from '../../runtime/index.js';
-import { checkOptions, COUNT, either, FUNCTION, NOT_NEGATIVE, ORDER, type OrderOptions, type Rule } from '../common/options.js';
+import {
+  checkOptions,
+  COUNT,
+  either,
+  FUNCTION,
+  NOT_NEGATIVE,
+  ORDER,
+  type OrderOptions,
+  type Rule,
+} from '../common/options.js';
 import { Attempts, reentry, type RetrySettings, USUAL_DELAY } from './attempts.js';
 import { policySignalOf, type Signal } from '../common/signals.js';
 import { cannotServe, contain, type Dictionary, warnIfObservable } from '../common/support.js';

@@ -1,3 +1,4 @@
+export type { CommonOptions } from './common/options.js';
 export { Evict } from './memoize/evict.js';
 export { Log, type LogOptions } from './log/index.js';
 export type { Logger } from './log/output.js';

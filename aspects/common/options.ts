@@ -1,8 +1,19 @@
-/** What every ready-made aspect takes. */
-export interface OrderOptions {
+import { isObject } from './inspect.js';
+
+/**
+ * The options that every ready-made aspect takes.
+ *
+ * @example
+ * Retry({ order: -1, inherited: true });
+ */
+export interface CommonOptions {
   /** Lower runs first. Default 0. */
   order?: number;
+  /** On a class, also covers the methods and accessors that the class inherits. Default `false`. */
+  inherited?: boolean;
 }
+
+export type OrderOptions = Pick<CommonOptions, 'order'>;
 
 /** What a value must be, in words and as a test. */
 export type Rule = [expected: string, test: (value: unknown) => boolean];
@@ -21,6 +32,17 @@ export const COUNT: Rule = [
   'a whole number from 1',
   (value: unknown): boolean => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
 ];
+
+export const BOOLEAN: Rule = ['true or false', (value: unknown): boolean => typeof value === 'boolean'];
+
+export const COMMON_RULES: Record<keyof CommonOptions, Rule> = { order: ORDER, inherited: BOOLEAN };
+
+/** The part of an aspect's options that goes to `defineAspect`. */
+export const commonSettings = ({ order, inherited }: CommonOptions): CommonOptions => ({ order, inherited });
+
+/** For an object that an aspect is given to use, such as a logger or a store, which may well be a proxy. */
+export const hasMethods = (value: unknown, ...names: PropertyKey[]): boolean =>
+  isObject(value) && names.every((name) => typeof Reflect.get(value, name) === 'function');
 
 export const either = (first: Rule, second: Rule): Rule => [
   `${first[0]}, or ${second[0]}`,

@@ -1,4 +1,4 @@
-import { hasMethods } from './shapes.js';
+import { hasMethods } from './options.js';
 
 /** As much of an `AbortSignal` as every platform has. React Native's has no `reason`. */
 export interface Signal {

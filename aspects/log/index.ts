@@ -10,9 +10,10 @@ import { CallFields } from './fields.js';
 import { CONSOLE_LEVELS, consoleOutput, type Logger, loggerOutput, type Output, type WinstonLogger } from './output.js';
 import { type IsSecret, type Names, secretNames } from './secret-names.js';
 import { safeText } from './text.js';
-import { checkOptions, misuse, ORDER, type OrderOptions, type Rule, TEXT } from '../common/options.js';
-import { hasMethods } from '../common/shapes.js';
-import { contain, type Dictionary, labelOf, NO_AROUND, Reentry } from '../common/support.js';
+import { contain } from '../common/failures.js';
+import { type Dictionary, labelOf, NO_AROUND } from '../common/members.js';
+import { checkOptions, hasMethods, misuse, ORDER, type OrderOptions, type Rule, TEXT } from '../common/options.js';
+import { Reentry } from '../common/reentry.js';
 
 export interface LogOptions extends OrderOptions {
   /** pino, bunyan, winston, or any object that takes fields and then a message. By default, the console. */

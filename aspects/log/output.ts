@@ -1,5 +1,5 @@
 // The loggers that people have, behind one interface.
-import { hasMethods } from '../common/shapes.js';
+import { hasMethods } from '../common/options.js';
 
 declare const console: Record<string, (format: string, line: string) => void>;
 

@@ -1,5 +1,5 @@
 // A copy of any value that is safe to log: small, free of cycles and secrets, and on one line.
-import { hasMethods, isPlainObject } from '../common/shapes.js';
+import { isPlainObject, showsMethods as hasMethods } from '../common/inspect.js';
 import { type IsSecret, namesSecret } from './secret-names.js';
 import { isQuerySecret } from './secrets-in-text.js';
 import { splitStack } from './stack.js';

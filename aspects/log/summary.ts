@@ -1,7 +1,7 @@
 // Objects that are not data. What is inside a request, a socket or a client is of no use in a log, and holds
 // credentials under names that nobody could list, so each is told by its shape and summarised.
 import type { Call } from '../../runtime/index.js';
-import { hasMethods, isPlainObject, isStream } from '../common/shapes.js';
+import { isPlainObject, isStream, showsMethods as hasMethods } from '../common/inspect.js';
 
 type Fields = Call['parameters'];
 

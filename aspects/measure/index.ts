@@ -6,8 +6,10 @@ import {
   type Member,
   type MemberHooks,
 } from '../../runtime/index.js';
+import { contain } from '../common/failures.js';
+import { labelOf, NO_AROUND } from '../common/members.js';
 import { checkOptions, misuse, ORDER, type OrderOptions } from '../common/options.js';
-import { contain, labelOf, NO_AROUND, Reentry } from '../common/support.js';
+import { Reentry } from '../common/reentry.js';
 
 export interface Measurement {
   member: Member;

@@ -1,5 +1,5 @@
 import type { Call } from '../../runtime/index.js';
-import type { Dictionary } from '../common/support.js';
+import type { Dictionary } from '../common/members.js';
 
 /** What is known for one list of keys. */
 export class Entry {

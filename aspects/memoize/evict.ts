@@ -1,7 +1,7 @@
 import { type Aspect, type Call, defineAspect, isControlFlow, isLazy, warnOnce } from '../../runtime/index.js';
 import { type Owners, OWNERS } from './owners.js';
 import type { MemoizeAspect } from './index.js';
-import { checkOptions, misuse, ORDER, type OrderOptions } from '../common/options.js';
+import { checkOptions, misuse, COMMON_RULES, type CommonOptions, commonSettings } from '../common/options.js';
 
 /** A server action writes and then redirects, which Next does by throwing. */
 const mayHaveWritten = (call: Call): boolean => !call.failed || (!call.stopped && isControlFlow(call.error));
@@ -10,18 +10,18 @@ const mayHaveWritten = (call: Call): boolean => !call.failed || (!call.stopped &
  * After its member succeeds, deletes the entries of `cache` whose parameters of the same names are equal, or all of
  * the instance's if they share no name.
  */
-export function Evict(cache: MemoizeAspect, options: OrderOptions = {}): Aspect {
+export function Evict(cache: MemoizeAspect, options: CommonOptions = {}): Aspect {
   const owners: Owners | undefined = Object(cache)[OWNERS];
   if (!owners)
     throw misuse('Evict needs the aspect that Memoize returned: const cache = Memoize(), then @Evict(cache).');
-  checkOptions('Evict', options, { order: ORDER });
+  checkOptions('Evict', options, COMMON_RULES);
   /** Calls that have returned a query, which writes nothing until it is awaited. */
   const unfinished = new WeakSet<Call>();
 
   return defineAspect({
     name: 'Evict',
     group: Evict,
-    order: options.order,
+    ...commonSettings(options),
     timed: false,
     // An exit hook runs after every `around`, and so after a transaction's commit. The caller waits for a slow store.
     onExit(call) {

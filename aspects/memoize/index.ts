@@ -14,21 +14,24 @@ import { SharedResults } from './shared-results.js';
 import { uniqueId } from './store-key.js';
 import type { Store } from './store.js';
 import { StoredResults } from './stored-results.js';
+import { isObject, isPlainObject } from '../common/inspect.js';
+import { cannotServe, type Dictionary, labelOf } from '../common/members.js';
 import {
   checkOptions,
   COUNT,
   FUNCTION,
+  hasMethods,
   misuse,
   NOT_NEGATIVE,
-  ORDER,
-  type OrderOptions,
+  COMMON_RULES,
+  type CommonOptions,
+  commonSettings,
   type Rule,
   TEXT,
 } from '../common/options.js';
-import { hasMethods, isObject, isPlainObject } from '../common/shapes.js';
-import { cannotServe, type Dictionary, ignore, labelOf } from '../common/support.js';
+import { ignore } from '../common/pending.js';
 
-export interface MemoizeOptions<Parameters = Dictionary> extends OrderOptions {
+export interface MemoizeOptions<Parameters = Dictionary> extends CommonOptions {
   /** How many results to keep for each member of each instance. Default 100, or 10,000 with a `store`. */
   max?: number;
   /** Milliseconds for which a result is good, from when it arrives. Default: for ever. */
@@ -53,7 +56,7 @@ const RULES: Record<string, Rule> = {
   max: COUNT,
   ttl: NOT_NEGATIVE,
   key: FUNCTION,
-  order: ORDER,
+  ...COMMON_RULES,
   store: ['an object with get, set and delete methods', (value) => hasMethods(value, 'get', 'set', 'delete')],
   namespace: TEXT,
 };
@@ -105,13 +108,13 @@ export function Memoize<Parameters = Dictionary>(options?: MemoizeOptions<Parame
 export function Memoize(given: MemoizeOptions = {}): MemoizeAspect {
   checkOptions('Memoize', given, RULES);
   const options = { ...given };
-  const { store, namespace, order } = options;
+  const { store, namespace } = options;
   if (namespace && !store) throw misuse('"namespace" of Memoize needs a "store" to share the results in.');
   const owners = new Owners(namespace ? 'namespace' : store ? 'store' : 'memory');
   const aspect = defineAspect({
     name: 'Memoize',
     group: Memoize,
-    order,
+    ...commonSettings(options),
     forMember: (member, from) =>
       member.generator
         ? cannotServe(member, from, 'Memoize', 'generator')

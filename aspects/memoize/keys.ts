@@ -1,6 +1,7 @@
 // The list of values that stands for a call's arguments.
 import { type Call, type Member, warnOnce } from '../../runtime/index.js';
-import { type Dictionary, Reentry } from '../common/support.js';
+import type { Dictionary } from '../common/members.js';
+import { Reentry } from '../common/reentry.js';
 
 export type KeyFunction = (parameters: Dictionary, call: Call) => unknown;
 export type KeysOf = (call: Call) => unknown[];

@@ -1,6 +1,6 @@
 import type { Call, Member } from '../../runtime/index.js';
-import { isObject } from '../common/shapes.js';
-import { type Dictionary, labelOf } from '../common/support.js';
+import { isObject } from '../common/inspect.js';
+import { type Dictionary, labelOf } from '../common/members.js';
 import { allDone, type Done, type Results } from './results.js';
 import { WeakList } from './weak-list.js';
 

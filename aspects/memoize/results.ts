@@ -1,6 +1,7 @@
 import { type Call, isLazy, type Member, warnOnce, whenSettled } from '../../runtime/index.js';
-import { isIteratingPromise } from '../common/shapes.js';
-import { type Dictionary, warnIfObservable } from '../common/support.js';
+import { isStream, showsMethods } from '../common/inspect.js';
+import type { Dictionary } from '../common/members.js';
+import { warnIfObservable } from '../common/observables.js';
 import { Cache } from './cache.js';
 import { Entry } from './entry.js';
 import type { KeysOf } from './keys.js';
@@ -122,7 +123,7 @@ export class Results {
       warnOnce(member, 'Memoize on a lazy result', `${reason} Make the member async.`);
       return produced;
     }
-    if (isIteratingPromise(produced)) {
+    if (showsMethods(produced, 'then') && isStream(produced)) {
       const reason = 'it returns a promise that is also an iterator, which one caller would use up for the rest.';
       warnOnce(member, 'Memoize on an iterator', `${reason} Memoize does not keep it. Make the member async.`);
       return produced;

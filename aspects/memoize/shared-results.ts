@@ -1,7 +1,7 @@
 // Results that other instances and processes write too, under keys that this one cannot list. Their stamps are
 // therefore in the store, where deleting one disowns every record that bears it.
 import { type Call, type Member, whenSettled } from '../../runtime/index.js';
-import type { Dictionary } from '../common/support.js';
+import type { Dictionary } from '../common/members.js';
 import type { Entry } from './entry.js';
 import { allDone, type Done } from './results.js';
 import { uniqueId } from './store-key.js';

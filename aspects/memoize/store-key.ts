@@ -1,5 +1,5 @@
 // A store is keyed by strings. Two lists of keys get the same string only if they hold the same data.
-import { isPlainObject } from '../common/shapes.js';
+import { isPlainObject } from '../common/inspect.js';
 
 /** Also the end of a cycle. */
 const MOST_DEPTH = 20;

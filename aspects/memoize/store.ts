@@ -1,5 +1,6 @@
 import { type Member, whenSettled } from '../../runtime/index.js';
-import { ignore, isPending, warnOfFailure } from '../common/support.js';
+import { warnOfFailure } from '../common/failures.js';
+import { ignore, isPending } from '../common/pending.js';
 import { reentry } from './keys.js';
 import type { Done } from './results.js';
 

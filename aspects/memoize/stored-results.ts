@@ -2,8 +2,9 @@
 // to delete. A store may lose a delete, or apply it before an earlier set, so a record counts only if it bears the
 // stamp that is expected.
 import { type Call, isLazy, warnOnce, whenSettled } from '../../runtime/index.js';
-import { isObject } from '../common/shapes.js';
-import { isPending, labelOf, promisesResult } from '../common/support.js';
+import { isObject } from '../common/inspect.js';
+import { labelOf, promisesResult } from '../common/members.js';
+import { isPending } from '../common/pending.js';
 import type { Entry } from './entry.js';
 import { type CacheSettings, type Done, Results } from './results.js';
 import { toStoreKey, uniqueId } from './store-key.js';

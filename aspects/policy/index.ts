@@ -1,8 +1,16 @@
 import { type Aspect, defineAspect, type Member, type MemberHooks, warnOnce } from '../../runtime/index.js';
-import { checkOptions, misuse, ORDER, type OrderOptions } from '../common/options.js';
+import { cannotServe, labelOf, promisesResult } from '../common/members.js';
+import { isObservable } from '../common/observables.js';
+import {
+  checkOptions,
+  hasMethods,
+  misuse,
+  COMMON_RULES,
+  type CommonOptions,
+  commonSettings,
+} from '../common/options.js';
+import { isPending } from '../common/pending.js';
 import { deliver, type Executor, type Outcome, Passage } from './passage.js';
-import { hasMethods, isObservable } from '../common/shapes.js';
-import { cannotServe, isPending, labelOf, promisesResult } from '../common/support.js';
 
 const PLAIN_TYPE = /^(void|string|number|bigint|boolean)$|\[\]$/;
 
@@ -41,15 +49,15 @@ function hooksFor(member: Member, policy: Executor): MemberHooks {
 }
 
 /** Runs the body through anything that has `execute(fn)`, such as cockatiel's timeout, breaker and bulkhead. */
-export function Policy(policy: Executor, options: OrderOptions = {}): Aspect {
+export function Policy(policy: Executor, options: CommonOptions = {}): Aspect {
   if (!hasMethods(policy, 'execute')) {
     throw misuse('Policy needs an object with an execute method: @Policy(timeout(1000, TimeoutStrategy.Aggressive)).');
   }
-  checkOptions('Policy', options, { order: ORDER });
+  checkOptions('Policy', options, COMMON_RULES);
   return defineAspect({
     name: 'Policy',
     group: Policy,
-    order: options.order,
+    ...commonSettings(options),
     forMember: (member, from) =>
       member.generator ? cannotServe(member, from, 'Policy', 'generator') : hooksFor(member, policy),
   });

@@ -1,6 +1,8 @@
 import { type Call, isControlFlow, isLazy, warnOnce, whenSettled } from '../../runtime/index.js';
+import { labelOf } from '../common/members.js';
+import { warnIfObservable } from '../common/observables.js';
 import { misuse } from '../common/options.js';
-import { ignore, labelOf, warnIfObservable } from '../common/support.js';
+import { ignore } from '../common/pending.js';
 import { LentSignal } from './lent-signal.js';
 
 /** Runs a function in its own way, as cockatiel's policies do. */
@@ -75,7 +77,7 @@ export class Passage {
     let isImmediate = true;
     const onValue = (value: unknown): unknown => {
       if (isImmediate) this.immediate = { value };
-      warnIfObservable(this.call.member, 'Policy', value, "Use RxJS's operators, or return a promise.");
+      warnIfObservable(this.call.member, 'Policy', value);
       return value;
     };
     result = whenSettled(result, onValue, (error) => this.fail(error));

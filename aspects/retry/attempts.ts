@@ -1,7 +1,10 @@
 import { type Call, isControlFlow, warnOnce } from '../../runtime/index.js';
+import { contain } from '../common/failures.js';
+import { labelOf } from '../common/members.js';
 import { misuse } from '../common/options.js';
+import { isPending } from '../common/pending.js';
+import { Reentry } from '../common/reentry.js';
 import { isSignal, type Signal } from '../common/signals.js';
-import { contain, isPending, labelOf, Reentry } from '../common/support.js';
 import { hasStream, signalsIn } from './parameters.js';
 import { pause, unlessAborted } from './pause.js';
 

@@ -7,21 +7,24 @@ import {
   warnOnce,
   whenSettled,
 } from '../../runtime/index.js';
+import { contain } from '../common/failures.js';
+import { cannotServe, type Dictionary } from '../common/members.js';
+import { warnIfObservable } from '../common/observables.js';
 import {
   checkOptions,
   COUNT,
   either,
   FUNCTION,
   NOT_NEGATIVE,
-  ORDER,
-  type OrderOptions,
+  COMMON_RULES,
+  type CommonOptions,
+  commonSettings,
   type Rule,
 } from '../common/options.js';
 import { Attempts, reentry, type RetrySettings, USUAL_DELAY } from './attempts.js';
 import { policySignalOf, type Signal } from '../common/signals.js';
-import { cannotServe, contain, type Dictionary, warnIfObservable } from '../common/support.js';
 
-export interface RetryOptions<Parameters = Dictionary> extends OrderOptions {
+export interface RetryOptions<Parameters = Dictionary> extends CommonOptions {
   /** How many in all, the first included. Default 3. */
   attempts?: number;
   /**
@@ -48,7 +51,7 @@ const RULES: Record<string, Rule> = {
   delay: either(NOT_NEGATIVE, FUNCTION),
   factor: NOT_NEGATIVE,
   when: FUNCTION,
-  order: ORDER,
+  ...COMMON_RULES,
   maxDelay: NOT_NEGATIVE,
   jitter: [
     'true, false or a number from 0 to 1',
@@ -64,7 +67,7 @@ function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOp
     ((call: Call): unknown => contain(member, '"signal" of Retry', () => reentry.run(() => chooseSignal(call))));
 
   function onValue(value: unknown): unknown {
-    warnIfObservable(member, 'Retry', value, "Use RxJS's retry operator, or return a promise.");
+    warnIfObservable(member, 'Retry', value);
     return value;
   }
 
@@ -106,11 +109,11 @@ export function Retry(options: RetryOptions = {}): Aspect {
   checkOptions('Retry', options, RULES);
   const { attempts = 3, delay = USUAL_DELAY, factor = 2, maxDelay = Infinity, jitter = 0, when, onRetry } = options;
   const settings = { attempts, delay, factor, maxDelay, jitter: Number(jitter), when, onRetry };
-  const { signal, order } = options;
+  const { signal } = options;
   return defineAspect({
     name: 'Retry',
     group: Retry,
-    order,
+    ...commonSettings(options),
     forMember: (member, from) =>
       member.generator ? cannotServe(member, from, 'Retry', 'generator') : hooksFor(member, settings, signal),
   });

@@ -1,6 +1,7 @@
 // What a call's parameters say about trying it again. They are looked at only once it has failed.
 import type { Call } from '../../runtime/index.js';
-import { hasMethods, isObject, isPlainObject, isStream } from '../common/shapes.js';
+import { isObject, isPlainObject, isStream } from '../common/inspect.js';
+import { hasMethods } from '../common/options.js';
 import { isSignal, type Signal } from '../common/signals.js';
 
 function valuesOf({ member, parameters, arguments: given }: Call): unknown[] {

@@ -18,9 +18,20 @@ import {
   type Member,
   type MemberHooks,
 } from '../../runtime/index.js';
-import { checkOptions, either, FUNCTION, ORDER, type OrderOptions, type Rule, TEXT } from '../common/options.js';
-import { hasMethods, isObject } from '../common/shapes.js';
-import { contain, type Dictionary, labelOf, Reentry, warnOfFailure } from '../common/support.js';
+import { contain, warnOfFailure } from '../common/failures.js';
+import { isObject } from '../common/inspect.js';
+import { type Dictionary, labelOf } from '../common/members.js';
+import {
+  checkOptions,
+  either,
+  FUNCTION,
+  hasMethods,
+  ORDER,
+  type OrderOptions,
+  type Rule,
+  TEXT,
+} from '../common/options.js';
+import { Reentry } from '../common/reentry.js';
 
 export interface TraceOptions<Parameters = Dictionary> extends OrderOptions {
   /** The parameters to record, each as the attribute `parameter.<name>`. None by default. */

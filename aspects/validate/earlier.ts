@@ -1,6 +1,6 @@
 // Inside a Retry, in a nest, each attempt finds what the last one parsed. A schema may not accept that again, or may
 // convert it twice.
-import type { Dictionary } from '../common/support.js';
+import type { Dictionary } from '../common/members.js';
 
 interface History {
   /** What each Validate has parsed, the outermost first. */

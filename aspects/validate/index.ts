@@ -8,9 +8,18 @@ import {
   warnOnce,
   whenSettled,
 } from '../../runtime/index.js';
-import { checkOptions, misuse, ORDER, type OrderOptions, type Rule } from '../common/options.js';
-import { hasMethods, isObject, isPlainObject } from '../common/shapes.js';
-import { cannotServe, isPending, labelOf, promisesResult } from '../common/support.js';
+import { isObject, isPlainObject } from '../common/inspect.js';
+import { cannotServe, labelOf, promisesResult } from '../common/members.js';
+import {
+  checkOptions,
+  hasMethods,
+  misuse,
+  COMMON_RULES,
+  type CommonOptions,
+  commonSettings,
+  type Rule,
+} from '../common/options.js';
+import { isPending } from '../common/pending.js';
 import { applyParsed, parsedEarlier } from './earlier.js';
 
 interface Issue {
@@ -25,7 +34,7 @@ export interface Schema {
   readonly '~standard': { readonly validate: (value: unknown) => Verdict | Promise<Verdict> };
 }
 
-export interface ValidateOptions extends OrderOptions {
+export interface ValidateOptions extends CommonOptions {
   /** The schema of the result. The caller gets the parsed value. */
   returns?: Schema;
 }
@@ -41,7 +50,7 @@ export interface ValidationError extends TypeError {
 const isSchema = (value: unknown): boolean =>
   isObject(value) && hasMethods(Reflect.get(value, '~standard'), 'validate');
 
-const RULES: Record<string, Rule> = { returns: ['a Standard Schema', isSchema], order: ORDER };
+const RULES: Record<string, Rule> = { returns: ['a Standard Schema', isSchema], ...COMMON_RULES };
 
 function invalid(member: Member, parameter: string | undefined, issues: readonly Issue[]): TypeError {
   const subject = parameter === undefined ? 'The result' : `The parameter "${parameter}"`;
@@ -107,7 +116,7 @@ export function Validate(schemas: Readonly<Record<string, Schema>>, options: Val
     throw misuse('Validate needs a schema for each parameter, by name: @Validate({ amount: z.number() }).');
   }
   checkOptions('Validate', options, RULES);
-  const { returns, order } = options;
+  const { returns } = options;
   const entries = Object.entries(schemas);
   for (const [name, schema] of entries) {
     if (!isSchema(schema)) throw misuse(`"${name}" of Validate must be a Standard Schema, such as zod makes.`);
@@ -117,7 +126,7 @@ export function Validate(schemas: Readonly<Record<string, Schema>>, options: Val
   return defineAspect({
     name: 'Validate',
     group: Validate,
-    order,
+    ...commonSettings(options),
     requires: Object.keys(schemas),
     forMember(member, from) {
       const hooks: MemberHooks = {};

@@ -2,7 +2,7 @@
 import { Console } from 'node:console';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../../plugin/messages/errors.js';
-import { list } from './list.js';
+import { list } from './list/index.js';
 import { complain, EXIT, Misuse } from './outcome.js';
 import { show } from './show.js';
 

@@ -1,4 +1,4 @@
-import { printable } from './outcome.js';
+import { printable } from '../outcome.js';
 import type { ListedMember } from './survey.js';
 
 const HEADINGS = ['Place', 'Member', 'Decorators', 'Pointcuts'];

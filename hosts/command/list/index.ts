@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { statOf } from '../../plugin/pointcuts/resolve.js';
-import { createWeaver } from '../weaver/index.js';
-import { complain, EXIT, Misuse } from './outcome.js';
+import { statOf } from '../../../plugin/pointcuts/resolve.js';
+import { createWeaver } from '../../weaver/index.js';
+import { complain, EXIT, Misuse } from '../outcome.js';
 import { type Survey, survey } from './survey.js';
 import { tableOf } from './table.js';
 

@@ -1,12 +1,12 @@
 // Keeps count of which pointcuts have matched, and says what is wrong with the others.
 import { readFileSync } from 'node:fs';
-import { show } from '../../plugin/messages/errors.js';
-import type { NameOption, PointcutMatches } from '../../plugin/messages/events.js';
-import { moduleOf } from '../../plugin/pointcuts/aspect-module.js';
-import type { Pointcut } from '../../plugin/pointcuts/options.js';
-import { parserFrom } from '../../plugin/pointcuts/parse.js';
-import { filesOf } from '../../plugin/pointcuts/project.js';
-import { babel } from '../weaver/babel.js';
+import { show } from '../../../plugin/messages/errors.js';
+import type { NameOption, PointcutMatches } from '../../../plugin/messages/events.js';
+import { moduleOf } from '../../../plugin/pointcuts/aspect-module.js';
+import type { Pointcut } from '../../../plugin/pointcuts/options.js';
+import { parserFrom } from '../../../plugin/pointcuts/parse.js';
+import { filesOf } from '../../../plugin/pointcuts/project.js';
+import { babel } from '../../weaver/babel.js';
 
 interface Score {
   pointcut: Pointcut;

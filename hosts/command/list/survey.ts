@@ -1,11 +1,11 @@
 // Runs the plugin over a project, and gathers what it would weave.
-import type { WovenMember } from '../../plugin/messages/events.js';
-import { pointcutsIn } from '../../plugin/pass/listing.js';
-import type { Pointcut, PointcutOptions } from '../../plugin/pointcuts/options.js';
-import { filesOf } from '../../plugin/pointcuts/project.js';
-import type { Weaver } from '../weaver/index.js';
+import type { WovenMember } from '../../../plugin/messages/events.js';
+import { pointcutsIn } from '../../../plugin/pass/listing.js';
+import type { Pointcut, PointcutOptions } from '../../../plugin/pointcuts/options.js';
+import { filesOf } from '../../../plugin/pointcuts/project.js';
+import type { Weaver } from '../../weaver/index.js';
 import { withProgress } from './progress.js';
-import { checkSyntax, readSource, reasonOf, shortName } from './source.js';
+import { checkSyntax, readSource, reasonOf, shortName } from '../source.js';
 import { Tally } from './tally.js';
 import { sourcesAt } from './walk.js';
 

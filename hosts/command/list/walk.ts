@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { realPath, statOf } from '../../plugin/pointcuts/resolve.js';
-import { SOURCE_FILE } from '../weaver/index.js';
+import { realPath, statOf } from '../../../plugin/pointcuts/resolve.js';
+import { SOURCE_FILE } from '../../weaver/index.js';
 import { isIgnored, type Rules, rulesAbove, rulesInside } from './gitignore.js';
 
 const SKIPPED_FOLDERS = ['node_modules', '.git'];

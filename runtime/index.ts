@@ -1,7 +1,7 @@
 export { useContainer } from './aspect/container.js';
 export { defineAspect } from './aspect/define.js';
 export { without } from './aspect/without.js';
-export { nest } from './nest.js';
+export { nest, type NestOptions } from './nest.js';
 export { isControlFlow } from './result/control-flow.js';
 export { isLazy } from './result/kinds.js';
 export { whenSettled } from './result/when-settled.js';
@@ -19,3 +19,5 @@ export { classSiteV1 } from './site/class-site.js';
 export { inheritV1 } from './site/inherited.js';
 export { pointcutV1 } from './site/pointcut.js';
 export { tuneV1 } from './site/tune.js';
+export type { TypedAspect } from './typed-aspect.js';
+export type { FinishedCall, TypedCall, TypedDefinition } from './typed.js';

@@ -6,8 +6,19 @@ import type { ActiveCall } from './call/call.js';
 import { createPlan } from './call/plan.js';
 import { runnerFor } from './call/run.js';
 import { misuse } from './errors.js';
-import type { Aspect, AspectLike, AspectSettings, Hooks } from './types.js';
-import { isObject, kindOf } from './values.js';
+import type { ListOf, Nested } from './typed-aspect.js';
+import type { AspectLike, AspectSettings, Hooks } from './types.js';
+import { hasOwn, isObject, kindOf } from './values.js';
+
+/**
+ * The settings of a nest. `inherited: true` gives all its layers to the members that a class inherits.
+ *
+ * @example
+ * const options: NestOptions = { name: 'Endpoint', order: 1, inherited: true };
+ */
+export type NestOptions = Pick<AspectSettings, 'name' | 'order' | 'inherited'>;
+
+type Settings = Pick<Advice, 'name' | 'order' | 'inherited'>;
 
 /** Runs from one layer inwards. `outer` is the call of the layer outside it, or of the member. */
 type Layers = (outer: ActiveCall, whole: NonNullable<ActiveCall['whole']>) => unknown;
@@ -39,33 +50,50 @@ function hooksFor(seat: Seat, layers: Advice[]): Hooks {
   return { around: (call, proceed) => runLayers(call as ActiveCall, { call: call as ActiveCall, proceed }) };
 }
 
-function readOptions(options: unknown): Pick<Advice, 'name' | 'order'> {
-  if (!isObject(options)) throw misuse(`nest takes options such as { name: 'Endpoint' }, not this ${kindOf(options)}.`);
-  const unknown = Object.keys(options).find((key) => key !== 'name' && key !== 'order');
-  if (unknown) throw misuse(`nest has no option "${unknown}". It takes name and order.`);
-  return readSettings(options, { name: 'nest', order: 0 });
+function asInherited(layer: Advice): Advice {
+  const inherited = { ...layer, inherited: true };
+  return layer.layers ? nestOf(layer.layers, inherited) : inherited;
 }
 
-/**
- * Makes one aspect of several, each wholly inside the one before it. Each layer is a call of its own, whose body is
- * the remaining layers. Among other aspects, the nest takes part as an `around`.
- */
-export function nest(aspects: readonly AspectLike[], options: Pick<AspectSettings, 'name' | 'order'> = {}): Aspect {
-  const layers = toAdvices(aspects, 'nest');
+function nestOf(given: Advice[], settings: Settings): Advice {
+  const layers = settings.inherited ? given.map(asInherited) : given;
   const advice: Advice = {
-    ...readOptions(options),
     source: layers,
     aspect: layers,
+    ...settings,
     timed: false,
     enabled: layers.some(({ enabled }) => enabled),
     inherited: layers.some(({ inherited }) => inherited),
     hooks: { around: (_, proceed) => proceed() },
     layers,
   };
-  return aspectFor(
-    withAttach(advice, (seat) => {
-      const kept = layers.flatMap((layer) => (layer.enabled && seat.takes(layer) && attach(layer, seat)) || []);
-      return kept.length ? { ...advice, hooks: hooksFor(seat, kept), layers: kept } : undefined;
-    }),
-  );
+  return withAttach(advice, (seat) => {
+    const kept = layers.flatMap((layer) => (layer.enabled && seat.takes(layer) && attach(layer, seat)) || []);
+    return kept.length ? { ...advice, hooks: hooksFor(seat, kept), layers: kept } : undefined;
+  });
+}
+
+const DEFAULTS = { name: 'nest', order: 0, inherited: false };
+
+function readOptions(options: unknown): Settings {
+  if (!isObject(options)) throw misuse(`nest takes options such as { name: 'Endpoint' }, not this ${kindOf(options)}.`);
+  const unknown = Object.keys(options).find((key) => !hasOwn(DEFAULTS, key));
+  if (unknown) throw misuse(`nest has no option "${unknown}". It takes name, order and inherited.`);
+  return readSettings(options, DEFAULTS);
+}
+
+/**
+ * Makes one aspect of several, each wholly inside the one before it. Each layer is a call of its own, whose body is
+ * the remaining layers. Among other aspects, the nest takes part as an `around`.
+ *
+ * @example
+ * // Each attempt has a transaction of its own.
+ * const Endpoint = nest([Retry(), Transaction], { name: 'Endpoint' });
+ */
+export function nest<Layers extends readonly unknown[] = readonly AspectLike[]>(
+  aspects: ListOf<readonly [...Layers], AspectLike>,
+  options?: NestOptions,
+): Nested<Layers[number]>;
+export function nest(aspects: unknown, options: unknown = {}): unknown {
+  return aspectFor(nestOf(toAdvices(aspects, 'nest'), readOptions(options)));
 }

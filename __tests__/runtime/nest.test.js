@@ -164,3 +164,36 @@ test('without reaches the layer of a nest that is on both the class and the memb
     1,
   );
 });
+
+describe('inherited', () => {
+  const SOURCE = 'class Crud { remove() {} } @X class Users extends Crud { list() {} } return Users';
+  function setUp(options) {
+    const log = [];
+    const named = (name) => defineAspect({ name, onEntry: ({ member }) => void log.push(`${name} ${member.name}`) });
+    const [Outer, Inner] = [named('outer'), named('inner')];
+    const Deeper = nest([Inner]);
+    return { log, Outer, Inner, Deeper, X: nest([Outer, Deeper], options) };
+  }
+
+  test.each([
+    [{ inherited: true }, ['outer list', 'inner list', 'outer remove', 'inner remove']],
+    [{}, ['outer list', 'inner list']],
+  ])('%j says whether the layers, at any depth, cover what a class inherits', (options, expected) => {
+    const { log, X } = setUp(options);
+    const users = new (run(SOURCE, { X }))();
+    users.list();
+    users.remove();
+    expect(log).toEqual(expected);
+  });
+
+  test('leaves each layer the aspect that it was, for aspectsOf, without and use outside the nest', () => {
+    const { log, ...scope } = setUp({ inherited: true });
+    const { X, Outer, Inner, Deeper } = scope;
+    expect(aspectsOf(run(SOURCE, scope)).map(({ aspects }) => aspects)).toEqual(
+      Array(2).fill([X, Outer, Deeper, Inner]),
+    );
+    run('@X class A { @without(Deeper) m() {} } new A().m()', scope);
+    run('class Base { k() {} } @Outer class B extends Base { own() {} } new B().k()', scope);
+    expect(log).toEqual(['outer m']);
+  });
+});

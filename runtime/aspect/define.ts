@@ -1,3 +1,4 @@
+import type { DefineTyped, KnownSlots } from '../typed.js';
 import type { Aspect, AspectClass, AspectDefinition, Dictionary, Untyped } from '../types.js';
 import type { Advice } from './advice.js';
 import { toAdvice } from './check.js';
@@ -9,12 +10,39 @@ export function aspectFor(checked: Advice): Aspect {
   return advice.aspect as Aspect;
 }
 
-/** Makes a decorator of an aspect class, which is instantiated on first use. See `useContainer`. */
+const define = (definition: unknown): Aspect => aspectFor(toAdvice(definition, 'defineAspect'));
+
+/**
+ * Makes an aspect that the compiler checks. Give the types of `target`, `parameters`, `result` and `state` here, and
+ * the hooks in a second call. A type that you leave out is `unknown`.
+ *
+ * @example
+ * const WithinLimit = defineAspect<{ target: Account; parameters: { amount: number } }>()({
+ *   requires: ['amount'],
+ *   onEntry: ({ target, parameters }) => parameters.amount <= target.limit,
+ * });
+ */
+export function defineAspect<Types>(this: KnownSlots<Types>): DefineTyped<Types>;
+/**
+ * Makes a decorator of a class whose methods are hooks. The class is instantiated on first use: see `useContainer`.
+ *
+ * @example
+ * class AuditAspect {
+ *   onEntry({ member }: Call) { console.log(member.name); }
+ * }
+ * const Audit = defineAspect(AuditAspect);
+ */
 export function defineAspect(type: AspectClass): Aspect;
-/** Makes a decorator of an object with at least one hook. Hooks get the object as `this`. */
+/**
+ * Makes a decorator of an object that has at least one hook. Hooks get the object as `this`.
+ *
+ * @example
+ * const Audit = defineAspect({ onEntry: ({ member, parameters }) => console.log(member.name, parameters) });
+ * // Then write `@Audit` on a method or a class.
+ */
 export function defineAspect<Parameters = Dictionary, State = Dictionary, Result = Untyped, Self = Dictionary>(
   definition: AspectDefinition<Parameters, State, Result> & (Self | object) & ThisType<Self>,
 ): Aspect;
-export function defineAspect(definition: unknown): Aspect {
-  return aspectFor(toAdvice(definition, 'defineAspect'));
+export function defineAspect(...given: unknown[]): unknown {
+  return given.length ? define(given[0]) : define;
 }

@@ -1,7 +1,7 @@
 export type { CommonOptions } from './common/options.js';
 export { Evict } from './memoize/evict.js';
 export { Log, type LogOptions } from './log/index.js';
-export type { Logger } from './log/output.js';
+export type { Logger } from './log/loggers.js';
 export { Measure, type Measurement } from './measure/index.js';
 export { Memoize, type MemoizeAspect, type MemoizeOptions } from './memoize/index.js';
 export type { Store } from './memoize/store.js';

@@ -102,7 +102,7 @@ describe('Log', () => {
       cyclic: { shared: [1], again: [1], self: '[circular]' },
       proxy: '[unreadable]',
       endless: '[object]',
-      bad: '[unreadable]',
+      bad: '[Getter]',
       big: '1',
       f: '[function]',
       set: [1],

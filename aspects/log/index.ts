@@ -6,16 +6,33 @@ import {
   type Member,
   type MemberHooks,
 } from '../../runtime/index.js';
-import { CallFields } from './fields.js';
-import { CONSOLE_LEVELS, consoleOutput, type Logger, loggerOutput, type Output, type WinstonLogger } from './output.js';
+import { CallFields } from './call-fields.js';
+import {
+  CONSOLE_LEVELS,
+  consoleOutput,
+  type Logger,
+  loggerOutput,
+  type Output,
+  type WinstonLogger,
+} from './loggers.js';
 import { type IsSecret, type Names, secretNames } from './secret-names.js';
-import { safeText } from './text.js';
+import { safeText } from './safe-text.js';
 import { contain } from '../common/failures.js';
 import { type Dictionary, labelOf, NO_AROUND } from '../common/members.js';
-import { checkOptions, hasMethods, misuse, ORDER, type OrderOptions, type Rule, TEXT } from '../common/options.js';
+import { warnIfObservable } from '../common/observables.js';
+import {
+  checkOptions,
+  COMMON_RULES,
+  type CommonOptions,
+  commonSettings,
+  hasMethods,
+  misuse,
+  type Rule,
+  TEXT,
+} from '../common/options.js';
 import { Reentry } from '../common/reentry.js';
 
-export interface LogOptions extends OrderOptions {
+export interface LogOptions extends CommonOptions {
   /** pino, bunyan, winston, or any object that takes fields and then a message. By default, the console. */
   logger?: Logger | WinstonLogger;
   /** Names of parameters and keys to hide, in place of the usual ones. Case, `_` and `-` in a string do not count. */
@@ -34,7 +51,7 @@ const NAMES: Rule = [
 const RULES: Record<string, Rule> = {
   logger: ['an object with info and error methods', (value) => hasMethods(value, 'info', 'error')],
   redact: NAMES,
-  order: ORDER,
+  ...COMMON_RULES,
   alsoRedact: NAMES,
   level: TEXT,
 };
@@ -96,6 +113,7 @@ function hooksFor(
       write(usual, 'called', () => ({ parameters: fields.parameters(call) }));
     },
     onSettled(call) {
+      warnIfObservable(member, 'Log', call.returnValue);
       if (call.failed || call.state[shown]) writeEnd(call);
     },
   };
@@ -104,7 +122,7 @@ function hooksFor(
 /** Logs each call with its parameters, and then the result or error that its caller gets. */
 export function Log(options: LogOptions = {}): Aspect {
   checkOptions('Log', options, RULES);
-  const { logger, redact, alsoRedact, level = 'info', order } = options;
+  const { logger, redact, alsoRedact, level = 'info' } = options;
   if (logger ? !hasMethods(logger, level) : !CONSOLE_LEVELS.includes(level)) {
     const expected = logger ? 'the name of a method of its logger' : `one of ${CONSOLE_LEVELS.join(', ')}`;
     throw misuse(`"level" of Log must be ${expected}, which "${level}" is not.`);
@@ -116,7 +134,7 @@ export function Log(options: LogOptions = {}): Aspect {
     ...NO_AROUND,
     name: 'Log',
     group: Log,
-    order,
+    ...commonSettings(options),
     forMember: (member) => hooksFor(member, usual, errors, isSecret, shown),
   });
 }

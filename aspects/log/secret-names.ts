@@ -1,10 +1,15 @@
+import { GETTER } from '../common/look.js';
+
 export type IsSecret = (name: string) => boolean;
 export type Names = readonly (string | RegExp)[];
 
 const SECRET_WORDS =
   /password|passwd|passphrase|passcode|secret|token|authorization|cookie|credential|sessionid|creditcard|cardnumber|mnemonic/;
 const SECRET_KEYS =
-  /(api|private|access|signing|cryption|master|session|license|hmac|ssh|account|subscription|client|shared|auth)key/;
+  /(api|private|access|signing|cryption|master|session|license|hmac|ssh|account|subscription|client|shared|auth|customer|consumer|service|servicerole|admin|app|webhook|deploy|recovery|cipher|aes|jwt)key/;
+/** A variable or a header that ends in "key" is a credential, unless its name says that it is for looking things up. */
+const KEY_SETTINGS = /^[A-Z\d_]+_KEYS?$|^[xX]-.+-[kK]ey$/;
+const LOOKUP_KEYS = /^x?(cache|primary|foreign|sort|partition|routing|idempotency)keys?$|(public|publishable)keys?$/;
 /** Too short to look for inside other names: `author`, `spin`. */
 const SHORT_SECRETS = /^(pass|pw|pwd|pin|otp|cvv|cvc|ssn|jwt|auth|bearer)$/;
 
@@ -25,6 +30,7 @@ function isUsualSecret(name: string): boolean {
   return (
     SECRET_WORDS.test(plain) ||
     SECRET_KEYS.test(plain) ||
+    (KEY_SETTINGS.test(name) && !LOOKUP_KEYS.test(plain)) ||
     SERVICE_PASSWORDS.test(plain) ||
     SHORT_SECRETS.test(normalise(lastPartOf(name)))
   );
@@ -44,4 +50,4 @@ export function secretNames(redact: Names | undefined, alsoRedact: Names = []): 
 
 /** Whether a value is itself the name of a secret, as the first of `['Authorization', '...']` is. */
 export const namesSecret = (value: unknown, isSecret: IsSecret): boolean =>
-  typeof value === 'string' && value.length <= 64 && /^[\w.:-]+$/.test(value) && isSecret(value);
+  value === GETTER || (typeof value === 'string' && /^[\w.:-]{1,64}$/.test(value) && isSecret(value));

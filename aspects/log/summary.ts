@@ -1,64 +1,51 @@
 // Objects that are not data. What is inside a request, a socket or a client is of no use in a log, and holds
-// credentials under names that nobody could list, so each is told by its shape and summarised.
-import type { Call } from '../../runtime/index.js';
-import { isPlainObject, isStream, showsMethods as hasMethods } from '../common/inspect.js';
+// credentials under names that nobody could list, so each is recognised by its shape and summarised.
+import { descriptorOf, isPlainObject, isStream } from '../common/inspect.js';
+import { isObservable } from '../common/observables.js';
+import { classNameOf, GETTER, look, mayBeMethod } from '../common/look.js';
 
-type Fields = Call['parameters'];
-
-export interface Exchange {
-  method?: string;
-  path?: string;
-  status?: number;
-}
-
-export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
-
-export const typeOf = (value: object): string => value.constructor?.name || tagOf(value);
-
-const firstOfType = (type: string, ...values: unknown[]): never => values.find((each) => typeof each === type) as never;
-
-/** A URL's origin may hold a password, and its query a token. */
-const pathOf = (url: string | undefined): string | undefined => url && /^(?:\w+:\/\/[^/]*)?([^?#]*)/.exec(url)![1];
+const has = (value: unknown, name: string): boolean => !!descriptorOf(value, name);
+const hasMethod = (value: object, ...names: string[]): boolean => names.some((name) => mayBeMethod(look(value, name)));
 
 /** axios hands out its requests' settings as plain objects, with the body as text. */
-const isAxiosConfig = (value: Fields | undefined): boolean =>
-  isPlainObject(value) && 'transformRequest' in value && 'adapter' in value;
+const isAxiosConfig = (value: unknown): boolean =>
+  isPlainObject(value) && has(value, 'transformRequest') && has(value, 'adapter');
 
 /** An error or a response. */
-export const isFromAxios = (value: Fields): boolean => isAxiosConfig(value.config);
+export const isFromAxios = (value: object): boolean => isAxiosConfig(look(value, 'config'));
 
-function readExchange(value: Fields): Exchange {
-  // A response leads to its request, and a message that a client has received has no method of its own.
-  const request: Fields = typeof value.method === 'string' ? value : Object(value.config ?? value.req);
-  const exchange = {
-    method: (firstOfType('string', request.method) as string | undefined)?.toUpperCase(),
-    path: pathOf(firstOfType('string', request.originalUrl, request.url, request.path, value.url)),
-    status: firstOfType('number', value.status, value.statusCode),
-  };
-  return Object.fromEntries(Object.entries(exchange).filter(([, field]) => field !== undefined));
-}
-
-/** What there is to say of an HTTP request or response: Node's, fetch's, a framework's or axios's. */
-export function exchangeIn(value: Fields): Exchange | undefined {
-  // Reading a field of a query that is being followed would count as its use. Fastify's reply has a `then` too.
-  if (hasMethods(value, 'then') && !('statusCode' in value)) return undefined;
-  const hasHeaders = !isPlainObject(value) && ('headers' in value || hasMethods(value, 'getHeader'));
+/** The method, path and status of an HTTP request or response: Node's, fetch's, a framework's or axios's. */
+export function exchangeIn(value: object): [string, unknown][] | undefined {
+  const hasHeaders = !isPlainObject(value) && (has(value, 'headers') || hasMethod(value, 'getHeader'));
   if (!hasHeaders && !isAxiosConfig(value) && !isFromAxios(value)) return undefined;
-  const exchange = readExchange(value);
-  return exchange.method || exchange.status !== undefined ? exchange : undefined;
+  // A request that is still being built is summarised as a query. Fastify's reply has a `then` too.
+  if (hasMethod(value, 'then') && !has(value, 'statusCode')) return undefined;
+
+  // A response leads to its request, and a framework's request to Node's.
+  const sources = [value, look(value, 'config'), look(value, 'req'), look(value, 'raw')];
+  const request = sources.find((source) => typeof look(source, 'method') === 'string');
+  const urls = [...['originalUrl', 'url', 'path'].map((key) => look(request, key)), look(value, 'url')];
+  const statuses = [look(value, 'status'), look(value, 'statusCode'), look(sources[3], 'statusCode')];
+  const status = statuses.find((each) => typeof each === 'number');
+  const mayBeOne = [look(value, 'method'), ...sources, ...statuses].includes(GETTER);
+  if (!request && status === undefined && !mayBeOne) return undefined;
+
+  const method = (look(request, 'method') as string | undefined)?.toUpperCase();
+  // A URL's origin may hold a password, and its query a token.
+  const path = urls.find((each) => typeof each === 'string')?.match(/^(?:\w+:\/\/[^/]*)?([^?#]*)/)![1];
+  return Object.entries({ method, path, status }).filter(([, field]) => field !== undefined);
 }
 
 /** A query, a stream or an iterator: work that is under way or still to come. */
-export const isWork = (value: object): boolean => hasMethods(value, 'then') || isStream(value);
+export const isWork = (value: object): boolean => hasMethod(value, 'then') || isStream(value);
 
-const CLIENT_METHODS = ['connect', '$connect', 'disconnect', 'query', 'request', 'fetch'];
-
-/** A connection, a server, a client or the like. A customer may be a `Client` too, so a name is not enough. */
+/** An Observable, a connection, a server or a client. A customer may be a `Client` too, so a name is not enough. */
 export function isService(value: object): boolean {
+  if (isObservable(value)) return true;
   if (isPlainObject(value)) return false;
-  if (hasMethods(value, 'on', 'once') || hasMethods(value, 'on', 'emit') || hasMethods(value, 'addEventListener'))
+  if (hasMethod(value, 'on') && hasMethod(value, 'once', 'emit')) return true;
+  if (hasMethod(value, 'addEventListener', 'connect', '$connect', 'disconnect', 'query', 'request', 'fetch'))
     return true;
-  const hasAny = (names: string[]): boolean => names.some((name) => hasMethods(value, name));
-  const isNamedAsOne = /(Client|Pool|Connection|Socket|Agent)$/.test(typeOf(value));
-  return hasAny(CLIENT_METHODS) || (isNamedAsOne && hasAny(['send', 'close', 'destroy', 'end']));
+  const isNamedAsOne = /(Client|Pool|Connection|Socket|Agent)$/.test(classNameOf(value));
+  return isNamedAsOne && hasMethod(value, 'send', 'close', 'destroy', 'end');
 }

@@ -1,9 +1,11 @@
-// What a line says of a call. Some of a call's secrets are told by its member, or by another of its parameters.
+// What a line says of a call. Some of a call's secrets are shown by its member, or by another of its parameters.
 import type { Call, Member } from '../../runtime/index.js';
+import { GETTER, itemsOf, look } from '../common/look.js';
+import { REDACTED } from './safe-text.js';
 import { type IsSecret, namesSecret } from './secret-names.js';
+import { isStatement } from './secrets-by-context.js';
 import { Snapshot } from './snapshot.js';
 import { isService, isWork } from './summary.js';
-import { REDACTED } from './text.js';
 
 /** Says nothing of what it holds: `setPassword(value)`, `verifyToken(t)`, or `arg0` of a wrapped method. */
 const VAGUE_NAME = /^(arg\d+|args|value|values|input|text|raw|plain|current|old|next|[a-z])$/;
@@ -11,18 +13,22 @@ const SIGNS_IN = /^(log_?[io]n|sign_?(in|up)|authenticate|authorize)/i;
 
 /** A shorter one would hide parts of ordinary words. */
 const SHORTEST_KNOWN = 6;
-
 const MOST_SEARCHED = 100;
 
-/** The strings that are, or are near the top of, a hidden value such as `credentials`. */
-function stringsIn(hidden: unknown): string[] {
-  const values = [hidden];
-  for (let index = 0; index < values.length && values.length < MOST_SEARCHED; index++) {
-    const value = values[index];
-    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value) || isWork(value) || isService(value)) continue;
-    values.push(...(Array.isArray(value) ? value : Object.values(value)).slice(0, MOST_SEARCHED));
+/** A hidden value such as `credentials`, and the values near the top of it. */
+function partsOf(hidden: unknown): unknown[] {
+  const parts = [hidden];
+  for (let index = 0; index < parts.length && parts.length < MOST_SEARCHED; index++) {
+    const part = parts[index];
+    if (typeof part !== 'object' || !part || ArrayBuffer.isView(part) || isWork(part) || isService(part)) continue;
+    try {
+      if (Array.isArray(part)) parts.push(...itemsOf(part, MOST_SEARCHED));
+      else for (const key of Object.keys(part).slice(0, MOST_SEARCHED)) parts.push(look(part, key));
+    } catch {
+      // What cannot be read cannot have been quoted.
+    }
   }
-  return values.filter((value): value is string => typeof value === 'string' && value.length >= SHORTEST_KNOWN);
+  return parts;
 }
 
 export class CallFields {
@@ -48,27 +54,24 @@ export class CallFields {
     return this.hasSecretName || isAskedFor ? REDACTED : new Snapshot(this.isSecret).of(call.returnValue);
   }
 
-  /** Errors quote what they were given, in words of their own. */
+  /** Errors quote what they were given, in words of their own. Drizzle's also repeats the error's own `params`. */
   error(call: Call): unknown {
-    const known: string[] = [];
-    const remember = (read: () => unknown): void => {
-      try {
-        known.push(...stringsIn(read()));
-      } catch {
-        // What cannot be read cannot have been quoted.
-      }
-    };
-    this.parameters(call, new Snapshot(this.isSecret, [], remember));
-    // Drizzle's message repeats the error's own `params`.
-    new Snapshot(this.isSecret, [], remember).of(call.error);
-    return new Snapshot(this.isSecret, known).of(call.error);
+    const [given, thrown] = [new Snapshot(this.isSecret), new Snapshot(this.isSecret)];
+    this.parameters(call, given);
+    thrown.of(call.error);
+    const parts = [...given.hidden, ...thrown.hidden].flatMap(partsOf);
+    const known = parts.filter((part): part is string => typeof part === 'string' && part.length >= SHORTEST_KNOWN);
+    return new Snapshot(this.isSecret, known, parts.includes(GETTER)).of(call.error);
   }
 
   private hiddenParameters(call: Call): string[] {
-    if (this.member.kind === 'setter' && this.hasSecretName) return Object.keys(call.parameters);
-    return Object.keys(call.parameters).filter(
-      (name, index, names) =>
+    const names = Object.keys(call.parameters);
+    if (this.member.kind === 'setter' && this.hasSecretName) return names;
+    const statement = names.findIndex((name) => isStatement(call.parameters[name]));
+    return names.filter(
+      (name, index) =>
         (this.takesSecrets && (VAGUE_NAME.test(name) || name === this.member.restParameter)) ||
+        (statement >= 0 && index > statement) ||
         this.comesFromSecret(name) ||
         // As in `setHeader('Authorization', text)`.
         (index > 0 && this.namesSecret(call, names[index - 1])),
@@ -82,10 +85,9 @@ export class CallFields {
   }
 
   private namesSecret({ parameters }: Call, name: string): boolean {
-    // A password may well be "secret".
-    if (this.isSecret(name)) return false;
     const values: unknown[] =
       name === this.member.restParameter ? parameters[name].slice(0, MOST_SEARCHED) : [parameters[name]];
-    return values.some((value) => namesSecret(value, this.isSecret));
+    // A password may well be "secret".
+    return values.some((value) => namesSecret(value, this.isSecret)) && !this.isSecret(name);
   }
 }

@@ -3,9 +3,14 @@
 export type Untyped = any;
 export type Dictionary = Record<string, Untyped>;
 
-/** What is being called. Frozen, and the same object on every call of one member. */
+/**
+ * The method, accessor or function that is being called. It is frozen, and the same object for all its calls.
+ *
+ * @example
+ * const labelOf = (member: Member) => `${member.className}.${String(member.name)}`;
+ */
 export interface Member {
-  /** `'#x'` for a private member. */
+  /** The name in the source, which minifying does not change. It is `'#x'` for a private member. */
   readonly name: string | symbol;
   /** Empty for a plain function and for a class that has no name. */
   readonly className: string;
@@ -14,17 +19,23 @@ export interface Member {
   readonly private: boolean;
   readonly async: boolean;
   readonly generator: boolean;
+  /** The keys of `call.parameters`, in the order of the source. */
   readonly parameterNames: readonly string[];
   /** The one of `parameterNames` that collects the remaining arguments. Not enumerable. */
   readonly restParameter: string | undefined;
-  /** For each name that a pattern binds under other keys, those keys: `{ p: ['password'] }`. Not enumerable. */
+  /** Where renamed parameters come from: `{ p: ['password'] }` for `login({ password: p })`. Not enumerable. */
   readonly parameterPaths: Readonly<Record<string, readonly string[]>> | undefined;
   readonly typeParameters: readonly string[];
-  /** The annotation's source text. */
+  /** The declared return type, as it is written in the source. */
   readonly returnType: string | undefined;
 }
 
-/** One call of a member. Every hook of every aspect gets the same object. */
+/**
+ * One call of a member. Every hook of every aspect gets the same object.
+ *
+ * @example
+ * const isSmall = ({ parameters }: Call<{ amount: number }>) => parameters.amount < 100;
+ */
 export interface Call<Parameters = Dictionary, State = Dictionary, Result = Untyped> {
   readonly member: Member;
   /** The call's `this`. */
@@ -33,7 +44,7 @@ export interface Call<Parameters = Dictionary, State = Dictionary, Result = Unty
   readonly parameters: Parameters;
   /** The call's `arguments`, for a wrapped member and for a woven one whose body reads them. */
   readonly arguments?: ArrayLike<unknown>;
-  /** Any hook may assign it, `undefined` included. */
+  /** What the caller gets. Any hook but `onSettled` may assign it, even with `undefined`. */
   returnValue: Result;
   /** What was thrown. An error hook may replace it. */
   error: unknown;
@@ -43,7 +54,7 @@ export interface Call<Parameters = Dictionary, State = Dictionary, Result = Unty
   readonly stopped: boolean;
   /** Milliseconds since the call began, for `onExit` and `onSettled` of timed aspects. */
   readonly duration: number;
-  /** Scratch space for this call, empty at first. */
+  /** An object in which hooks can keep values during this call. It is empty at first. */
   readonly state: State;
 }
 
@@ -52,7 +63,7 @@ export interface Hooks<Parameters = Dictionary, State = Dictionary, Result = Unt
   onEntry?(call: Call<Parameters, State, Result>): unknown;
   /** Runs in place of the body, which `proceed` runs. Its result is the call's result. */
   around?(call: Call<Parameters, State, Result>, proceed: () => Untyped): unknown;
-  /** Runs if the body threw. Return `false` to vote for swallowing the error. */
+  /** Runs if the body threw. If every error hook returns `false`, the error is swallowed. */
   onError?(call: Call<Parameters, State, Result>): unknown;
   /** Runs after success or failure. */
   onExit?(call: Call<Parameters, State, Result>): unknown;
@@ -60,12 +71,18 @@ export interface Hooks<Parameters = Dictionary, State = Dictionary, Result = Unt
   onSettled?(call: Readonly<Call<Parameters, State, Result>>): unknown;
 }
 
-/** What `forMember` returns for one member. */
+/**
+ * The hooks that `forMember` returns for one member.
+ *
+ * @example
+ * const hooksFor = ({ name }: Member): MemberHooks => ({ onEntry: () => console.log(name) });
+ */
 export interface MemberHooks<Parameters = Dictionary, State = Dictionary, Result = Untyped> extends Hooks<
   Parameters,
   State,
   Result
 > {
+  /** Replaces the aspect's `timed` for this member. */
   timed?: boolean;
 }
 
@@ -84,13 +101,13 @@ interface PerMember<Parameters = Dictionary, State = Dictionary, Result = Untype
 }
 
 export interface AspectSettings<Parameters = Dictionary> {
-  /** Shown in errors. */
+  /** The aspect's name in errors and warnings. */
   name?: string;
   /** Lower runs first, for every kind of hook. Default 0. */
   order?: number;
   /** `false` saves reading the clock for an `onExit` or `onSettled` that has no use for `duration`. */
   timed?: boolean;
-  /** `false` attaches nothing. */
+  /** `false` turns the aspect off. It is read once, when the aspect is defined. */
   enabled?: boolean;
   /** Parameters that every advised member must have, or else its class cannot be defined. */
   requires?: readonly (keyof NoInfer<Parameters> & string)[];
@@ -100,6 +117,12 @@ export interface AspectSettings<Parameters = Dictionary> {
   inherited?: boolean;
 }
 
+/**
+ * The hooks and settings of an aspect, as `defineAspect` takes them.
+ *
+ * @example
+ * const audit: AspectDefinition = { name: 'Audit', onEntry: ({ parameters }) => console.log(parameters) };
+ */
 export type AspectDefinition<
   Parameters = Dictionary,
   State = Dictionary,
@@ -116,18 +139,33 @@ export type AspectClass = (abstract new (
 /** Not a constructor type, which a class with a private constructor would not fit. */
 export type AnyClass = { readonly prototype: unknown };
 
-/** A decorator for classes and their members, with and without `experimentalDecorators`. */
+/**
+ * A decorator for classes and their members, with and without `experimentalDecorators`. `without` returns one.
+ *
+ * @example
+ * const Public: Decorator = without(SignedIn);
+ */
 export interface Decorator {
   (value: unknown, context: { readonly kind: DecoratorContext['kind'] }): void;
   (target: object, key: string | symbol, descriptor?: PropertyDescriptor): void;
   (target: AnyClass): void;
 }
 
-/** What `defineAspect` returns. Use it as `@Audit` or `@Audit()`. */
+/**
+ * What `defineAspect` returns. Use it as `@Audit` or `@Audit()`.
+ *
+ * @example
+ * const Tag = (tag: string): Aspect => defineAspect({ onEntry: () => console.log(tag) });
+ */
 export interface Aspect extends Decorator {
   (): Aspect;
   readonly name: string;
 }
 
-/** Outside a decorator, a definition serves as well as the result of `defineAspect`. */
+/**
+ * What a list of aspects may hold: the result of `defineAspect`, or anything that `defineAspect` takes.
+ *
+ * @example
+ * const aspects: AspectLike[] = [Audit, { onEntry: () => console.log('called') }];
+ */
 export type AspectLike = Aspect | AspectDefinition<Untyped, Untyped> | AspectClass;

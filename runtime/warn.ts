@@ -6,8 +6,11 @@ declare const console: { warn(text: string): void };
 const warned = /* @__PURE__ */ new WeakMap<object, Set<unknown>>();
 
 /**
- * Reports a mistake that must not fail the call, once for each member and `cause`. It prints the member's name, and
+ * Warns of a mistake that must not fail the call, once for each member and `cause`. It prints the member's name, and
  * then `message`, which should give the cure. It never throws.
+ *
+ * @example
+ * warnOnce(call.member, 'no user', 'There is no user to audit. Call it inside a request.');
  */
 export function warnOnce(member: Pick<Member, 'className' | 'name'>, cause: unknown, message: string): void {
   try {

@@ -6,7 +6,7 @@ import { type Advice, isAdvice } from './advice.js';
 import { adaptClass } from './container.js';
 import { markOf } from './decorator.js';
 import { adviceForMember } from './for-member.js';
-import { checkHooks, hasHook, warnOfSlips } from './hooks.js';
+import { checkHooks, hasHook } from './hooks.js';
 import { withAttach } from './older-runtime.js';
 
 const DEFAULTS: Dictionary = { name: 'aspect', order: 0, timed: true, enabled: true };
@@ -64,9 +64,9 @@ export function toAdvice(source: unknown, place: string): Advice {
   const definition = source as Dictionary;
   const { group } = definition;
   const advice: Advice = { ...readSettings(definition), source: definition, aspect: definition, hooks, group };
-  checkHooks(hooks, advice.name);
-  warnOfSlips(hooks, advice.name);
-  if (isFunction(source)) Object.assign(advice, adaptClass(source as unknown as AspectClass));
+  const own = { className: '', name: advice.name };
+  checkHooks(hooks, advice.name, own);
+  if (isFunction(source)) Object.assign(advice, adaptClass(source as unknown as AspectClass, own));
   if (group !== undefined && !isFunction(group)) otherGroups.add(group);
   advice.inherited = readField(advice, 'inherited', 'true or false', (value) => typeof value === 'boolean');
   const requires = readField<string[]>(advice, 'requires', 'an array of parameter names', isNames);

@@ -1,21 +1,20 @@
 import { misuse } from '../errors.js';
 import type { AspectClass, Dictionary, Hooks } from '../types.js';
 import { isFunction } from '../values.js';
-import { type Advice, HOOK_NAMES } from './advice.js';
-import { warnOfLateSettings } from './hooks.js';
+import type { Advice } from './advice.js';
+import { FUNCTION_NAMES, type Place, warnOfLateSettings, warnOfMisspellings } from './own-fields.js';
 import { shared } from './shared.js';
 
-const METHODS = [...HOOK_NAMES, 'forMember'];
-
-function instantiate(type: AspectClass): Hooks {
+function instantiate(type: AspectClass, place: Place): Hooks {
   const { container, instances } = shared();
   try {
     const instance = (container ? container(type) : new (type as unknown as new () => Hooks)()) as Dictionary;
-    for (const hook of METHODS) {
+    for (const hook of FUNCTION_NAMES) {
       // Members were prepared for the prototype's hooks, so one that only the instance has would never run.
       if (!type.prototype[hook] !== !instance?.[hook]) throw misuse(`${hook} must be a method.`);
     }
-    warnOfLateSettings(instance, type, { className: '', name: String(type.name) }, 'Make it static');
+    warnOfLateSettings(instance, type, place, 'Make it static');
+    warnOfMisspellings(instance, place);
     instances.set(type, instance);
     return instance;
   } catch (cause) {
@@ -23,20 +22,23 @@ function instantiate(type: AspectClass): Hooks {
   }
 }
 
-/** Hooks that stand in for an instance that cannot be made yet: classes are defined before containers exist. */
-export function adaptClass(type: AspectClass): Pick<Advice, 'hooks' | 'prepare'> {
+/** Gives hooks that make the instance when they first run, because classes are defined before a container exists. */
+export function adaptClass(type: AspectClass, place: Place): Pick<Advice, 'hooks' | 'prepare'> {
   const state = shared();
-  const instance = (): Dictionary => state.instances.get(type) ?? instantiate(type);
+  const instance = (): Dictionary => state.instances.get(type) ?? instantiate(type, place);
   const hooks: Dictionary = { forMember: type.forMember?.bind(type) };
-  for (const hook of METHODS) {
+  for (const hook of FUNCTION_NAMES) {
     if (type.prototype[hook]) hooks[hook] = (...args: unknown[]): unknown => instance()[hook](...args);
   }
   return { hooks, prepare: { hooks: { onEntry: () => void instance() } } };
 }
 
 /**
- * Has aspect classes made by `resolve` instead of `new`, or by `new` again if it is left out.
- * Instances made earlier are forgotten.
+ * Lets a dependency injection container make the instances of aspect classes. With no argument, they are made with
+ * `new` again. Either way, the instances made so far are forgotten.
+ *
+ * @example
+ * useContainer((type) => container.get(type));
  */
 export function useContainer(resolve?: (type: new (...dependencies: never[]) => object) => unknown): void {
   if (resolve !== undefined && !isFunction(resolve)) {

@@ -7,4 +7,4 @@ export { Memoize, type MemoizeAspect, type MemoizeOptions } from './memoize/inde
 export type { Store } from './memoize/store.js';
 export { Policy } from './policy/index.js';
 export { Retry, type RetryOptions } from './retry/index.js';
-export { Validate, type ValidateOptions, type ValidationError } from './validate/index.js';
+export { type Schema, Validate, type ValidateOptions, type ValidationError } from './validate/index.js';

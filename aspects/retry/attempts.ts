@@ -1,12 +1,13 @@
-import { type Call, isControlFlow, warnOnce } from '../../runtime/index.js';
+import { type Call, warnOnce } from '../../runtime/index.js';
 import { contain } from '../common/failures.js';
 import { labelOf } from '../common/members.js';
 import { misuse } from '../common/options.js';
 import { isPending } from '../common/pending.js';
 import { Reentry } from '../common/reentry.js';
-import { isSignal, type Signal } from '../common/signals.js';
-import { hasStream, signalsIn } from './parameters.js';
-import { pause, unlessAborted } from './pause.js';
+import { isFailure } from '../common/redirects.js';
+import { isAborted, isSignal, type Signal, signalsIn, unlessAborted, UNSUBSCRIBED } from '../common/signals.js';
+import { pause } from './pause.js';
+import { mayHaveSpentArgument } from './spent-arguments.js';
 
 type Callback<Answer> = (error: unknown, attempt: number, call: Call) => Answer;
 
@@ -40,11 +41,11 @@ export class Attempts {
   }
 
   /** After an error that was thrown, when there can be no waiting. Returns only if there is to be another attempt. */
-  allowAtOnce(error: unknown): void {
+  allowAtOnce(error: unknown, cure: string): void {
     const verdict = this.judge(error);
     if (isPending(verdict)) {
       const member = labelOf(this.call.member);
-      const message = `"when" of Retry returned a promise, which ${member} cannot wait for. Make the member async.`;
+      const message = `"when" of Retry returned a promise, which ${member} cannot wait for. ${cure}`;
       throw Object.assign(misuse(message), { cause: error });
     }
     if (!verdict) throw error;
@@ -55,11 +56,13 @@ export class Attempts {
   /** After a rejection. Makes the remaining attempts. */
   async resume(error: unknown, proceed: () => unknown): Promise<unknown> {
     for (;;) {
-      const verdict = await this.waitFor(this.judge(error));
-      if (!verdict) throw error;
-      await this.waitFor(this.ask('onRetry', this.settings.onRetry));
-      await pause(this.delay(), this.signals);
-      this.stopIfAborted();
+      try {
+        await this.allowAfterDelay(error);
+        this.stopIfAborted();
+      } catch (reason) {
+        if (reason === UNSUBSCRIBED) return reason;
+        throw reason;
+      }
       try {
         return await proceed();
       } catch (next) {
@@ -68,14 +71,21 @@ export class Attempts {
     }
   }
 
+  private async allowAfterDelay(error: unknown): Promise<void> {
+    const verdict = await this.waitFor(this.judge(error));
+    if (!verdict) throw error;
+    await this.waitFor(this.ask('onRetry', this.settings.onRetry));
+    await pause(this.delay(), this.signals);
+  }
+
   /** Counts a failure, and says whether it is worth another attempt. */
   private judge(error: unknown): unknown {
     const { attempts, when } = this.settings;
     this.error = error;
-    if (++this.failures >= attempts || isControlFlow(error)) return false;
+    if (++this.failures >= attempts || !isFailure(error)) return false;
     this.stopIfAborted();
     if (when) return this.ask('when', when);
-    if (!hasStream(this.call)) return true;
+    if (!mayHaveSpentArgument(this.call)) return true;
     warnOnce(
       this.call.member,
       'Retry with a stream',
@@ -118,7 +128,7 @@ export class Attempts {
   }
 
   private stopIfAborted(): void {
-    const signal = this.signals.find(({ aborted }) => aborted);
+    const signal = this.signals.find(isAborted);
     if (signal) throw signal.reason === undefined ? this.error : signal.reason;
   }
 }

@@ -2,13 +2,14 @@ import {
   type Aspect,
   type Call,
   defineAspect,
+  isLazy,
   type Member,
   type MemberHooks,
   warnOnce,
   whenSettled,
 } from '../../runtime/index.js';
 import { contain } from '../common/failures.js';
-import { cannotServe, type Dictionary } from '../common/members.js';
+import { asyncCure, cannotServe, type Dictionary } from '../common/members.js';
 import { warnIfObservable } from '../common/observables.js';
 import {
   checkOptions,
@@ -24,6 +25,12 @@ import {
 import { Attempts, reentry, type RetrySettings, USUAL_DELAY } from './attempts.js';
 import { policySignalOf, type Signal } from '../common/signals.js';
 
+/**
+ * The options of {@link Retry}.
+ *
+ * @example
+ * const patient: RetryOptions = { attempts: 5, delay: 200, jitter: true };
+ */
 export interface RetryOptions<Parameters = Dictionary> extends CommonOptions {
   /** How many in all, the first included. Default 3. */
   attempts?: number;
@@ -61,21 +68,35 @@ const RULES: Record<string, Rule> = {
   signal: FUNCTION,
 };
 
-function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOptions['signal']): MemberHooks {
+function hooksFor(
+  member: Member,
+  from: string,
+  settings: RetrySettings,
+  chooseSignal: RetryOptions['signal'],
+): MemberHooks {
   const chosenFor =
     chooseSignal &&
     ((call: Call): unknown => contain(member, '"signal" of Retry', () => reentry.run(() => chooseSignal(call))));
 
   function onValue(value: unknown): unknown {
     warnIfObservable(member, 'Retry', value);
+    // A lazy result arrives as it is when its caller uses it without awaiting it.
+    if (isLazy(value)) warnOfTakenResult('can make no second attempt');
     return value;
+  }
+
+  function warnOfTakenResult(consequence: string): void {
+    const reason = 'its caller took the outcome through a method of the result, as in get().json()';
+    const cure =
+      from === 'wrap'
+        ? 'Make that whole call in an async function of your own, and put Retry there.'
+        : 'Call that method inside the member.';
+    warnOnce(member, 'Retry of a taken result', `Retry ${consequence}, because ${reason}. ${cure}`);
   }
 
   /** Another attempt could charge a card after the caller was told that it had failed. */
   function giveUp(error: unknown): never {
-    const reason = 'its caller took the outcome through a method of the result, as in get().json()';
-    const cure = 'Call that method inside the member.';
-    warnOnce(member, 'Retry of a taken result', `Retry made no second attempt, because ${reason}. ${cure}`);
+    warnOfTakenResult('made no second attempt');
     throw error;
   }
 
@@ -96,14 +117,22 @@ function hooksFor(member: Member, settings: RetrySettings, chooseSignal: RetryOp
           if (member.async) return Promise.resolve(result).then(onValue, onRejected);
           return whenSettled(result, onValue, onRejected);
         } catch (error) {
-          (attempts ??= new Attempts(settings, call, [lent, chosen])).allowAtOnce(error);
+          (attempts ??= new Attempts(settings, call, [lent, chosen])).allowAtOnce(error, asyncCure(member, from));
         }
       }
     },
   };
 }
 
-/** Runs the body again when it fails. The last error is the one that error hooks and the caller see. */
+/**
+ * Runs the body again when it fails. The last error is the one that error hooks and the caller see.
+ *
+ * @example
+ * class Feed {
+ *   @Retry({ attempts: 5, when: (error) => error instanceof TypeError })
+ *   async load(url: string) {}
+ * }
+ */
 export function Retry<Parameters = Dictionary>(options?: RetryOptions<Parameters>): Aspect;
 export function Retry(options: RetryOptions = {}): Aspect {
   checkOptions('Retry', options, RULES);
@@ -115,6 +144,6 @@ export function Retry(options: RetryOptions = {}): Aspect {
     group: Retry,
     ...commonSettings(options),
     forMember: (member, from) =>
-      member.generator ? cannotServe(member, from, 'Retry', 'generator') : hooksFor(member, settings, signal),
+      member.generator ? cannotServe(member, from, 'Retry', 'generator') : hooksFor(member, from, settings, signal),
   });
 }

@@ -9,7 +9,7 @@ import {
   whenSettled,
 } from '../../runtime/index.js';
 import { isObject, isPlainObject } from '../common/inspect.js';
-import { cannotServe, labelOf, promisesResult } from '../common/members.js';
+import { asyncCure, cannotServe, labelOf, promisesResult } from '../common/members.js';
 import {
   checkOptions,
   hasMethods,
@@ -20,7 +20,7 @@ import {
   type Rule,
 } from '../common/options.js';
 import { isPending } from '../common/pending.js';
-import { applyParsed, parsedEarlier } from './earlier.js';
+import { applyParsed, parsedEarlier } from './parsed-values.js';
 
 interface Issue {
   readonly message: string;
@@ -29,16 +29,33 @@ interface Issue {
 
 type Verdict = { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
-/** A Standard Schema, as zod, Valibot, ArkType and others make them. */
+/**
+ * A Standard Schema, as zod, Valibot, ArkType and others make them.
+ *
+ * @example
+ * const amount: Schema = z.number().positive();
+ */
 export interface Schema {
   readonly '~standard': { readonly validate: (value: unknown) => Verdict | Promise<Verdict> };
 }
 
+/**
+ * The options of {@link Validate}.
+ *
+ * @example
+ * Validate({ id: z.string() }, { returns: User });
+ */
 export interface ValidateOptions extends CommonOptions {
   /** The schema of the result. The caller gets the parsed value. */
   returns?: Schema;
 }
 
+/**
+ * What {@link Validate} throws for a value that its schema refuses.
+ *
+ * @example
+ * if (error.name === 'ValidationError') reply.status(400).send((error as ValidationError).issues);
+ */
 export interface ValidationError extends TypeError {
   name: 'ValidationError';
   /** The parameter that failed, or `undefined` if it was the result. */
@@ -85,18 +102,16 @@ function parameterCheck(member: Member, schemas: [string, Schema][]): MemberHook
   };
 }
 
-function resultCheck(member: Member, schema: Schema): MemberHooks['around'] {
+function resultCheck(member: Member, schema: Schema, cure: string): MemberHooks['around'] {
   function check(result: unknown, canWait: boolean): unknown {
     if (isLazy(result)) {
-      const message = 'its result was used without being awaited, so Validate did not check it. Make the member async.';
+      const message = `its result was used without being awaited, so Validate did not check it. ${cure}`;
       warnOnce(member, 'Validate on a lazy result', message);
       return result;
     }
     const parsed = parse(member, undefined, schema, result);
     if (!canWait && isPending(parsed)) {
-      throw misuse(
-        `"returns" of Validate gave a promise, which ${labelOf(member)} cannot wait for. Make the member async.`,
-      );
+      throw misuse(`"returns" of Validate gave a promise, which ${labelOf(member)} cannot wait for. ${cure}`);
     }
     return whenSettled(parsed, ({ value }) => value);
   }
@@ -110,7 +125,15 @@ function resultCheck(member: Member, schema: Schema): MemberHooks['around'] {
   };
 }
 
-/** Checks parameters, by name, against Standard Schemas. The body gets the parsed values. */
+/**
+ * Checks parameters, by name, against Standard Schemas. The body gets the parsed values.
+ *
+ * @example
+ * class Till {
+ *   @Validate({ amount: z.number().positive() })
+ *   pay(amount: number) {}
+ * }
+ */
 export function Validate(schemas: Readonly<Record<string, Schema>>, options: ValidateOptions = {}): Aspect {
   if (!isPlainObject(schemas) || isSchema(schemas)) {
     throw misuse('Validate needs a schema for each parameter, by name: @Validate({ amount: z.number() }).');
@@ -133,7 +156,7 @@ export function Validate(schemas: Readonly<Record<string, Schema>>, options: Val
       if (entries.length) hooks.onEntry = parameterCheck(member, entries);
       if (returns && (member.generator || member.kind === 'setter')) {
         cannotServe(member, from, 'Validate with "returns"', member.generator ? 'generator' : 'setter');
-      } else if (returns) hooks.around = resultCheck(member, returns);
+      } else if (returns) hooks.around = resultCheck(member, returns, asyncCure(member, from));
       return hooks.onEntry || hooks.around ? hooks : false;
     },
   });

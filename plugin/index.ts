@@ -1,10 +1,10 @@
+import type * as Babel from '@babel/core';
 import type { BabelFile, PluginObj } from '@babel/core';
-import { declare } from '@babel/helper-plugin-utils';
 import { type Context, SUPPORTED_BABEL } from './syntax/context.js';
-import type * as events from './messages/events.js';
 import { refuseDiscarded } from './find/stray-decorators.js';
 import { loadListing } from './pass/listing.js';
-import type { Options, Settings } from './options.js';
+import type { Settings } from './options.js';
+import type * as types from './types.js';
 import { parserFrom } from './pointcuts/parse.js';
 import { type Outcome, weaveFile } from './pass/weave-file.js';
 import { keepDecoratedClass } from './workarounds/keep-decorated-class.js';
@@ -13,7 +13,7 @@ import { refuseLatePass } from './workarounds/late-pass.js';
 /** A config can list the plugin twice, once through the preset. The first to run then weaves for all. */
 const waiting = new WeakMap<object, Settings[]>();
 
-const plugin = declare((api, options: Options, dirname: string): PluginObj => {
+function createPlugin(api: typeof Babel & Babel.ConfigAPI, options: types.PluginOptions, dirname: string): PluginObj {
   api.assertVersion(SUPPORTED_BABEL);
   const settings = loadListing(api, options, dirname);
   const parse = parserFrom(api);
@@ -47,12 +47,30 @@ const plugin = declare((api, options: Options, dirname: string): PluginObj => {
       },
     },
   };
-}) as (api: object, options: Options | null | undefined, dirname: string) => object;
+}
+
+/**
+ * The Babel plugin, for a project that already compiles decorators or uses none. Otherwise use the preset.
+ *
+ * @example
+ * // babel.config.js
+ * const pointcuts = [{ aspect: './src/audit.js#Audit', classes: '*Service' }];
+ * module.exports = { plugins: [['module:babel-plugin-aspects', { pointcuts }]] };
+ */
+function plugin(api: object, options: types.PluginOptions | null | undefined, dirname: string): object {
+  return createPlugin(api as typeof Babel & Babel.ConfigAPI, options ?? {}, dirname);
+}
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
 declare namespace plugin {
-  export type PluginOptions = Options;
-  export type WovenMember = events.WovenMember;
+  export type PluginOptions = types.PluginOptions;
+  export type PresetOptions = types.PresetOptions;
+  export type PointcutOptions = types.PointcutOptions;
+  export type Pattern = types.Pattern;
+  export type Include = types.Include;
+  export type WovenMember = types.WovenMember;
+  export type GeneratedEvent = types.GeneratedEvent;
+  export type CompiledEvent = types.CompiledEvent;
 }
 
 export = plugin;

@@ -1,15 +1,9 @@
 import { badOption, refuseUnknownKeys, show } from './messages/errors.js';
-import type { CompiledEvent, GeneratedEvent } from './messages/events.js';
-import { type Matcher, matchSources, type Pattern } from './pointcuts/patterns.js';
-import { type Pointcut, type PointcutOptions, readPointcuts } from './pointcuts/options.js';
+import { type Matcher, matchSources } from './pointcuts/patterns.js';
+import { type Pointcut, readPointcuts } from './pointcuts/options.js';
+import type { PluginOptions as Options } from './types.js';
 
-export interface Options {
-  /** Import sources whose decorators are never aspects. Replaces the default list. */
-  ignore?: Pattern[];
-  pointcuts?: PointcutOptions[];
-  onGenerated?: (event: GeneratedEvent) => void;
-  onCompiled?: (event: CompiledEvent) => void;
-}
+export type { Options };
 
 export interface Settings extends Pick<Options, 'onGenerated' | 'onCompiled'> {
   ignores: Matcher;

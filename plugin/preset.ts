@@ -1,13 +1,22 @@
 import type { ConfigAPI } from '@babel/core';
-import { SUPPORTED_BABEL } from './syntax/context.js';
-import { badOption, show } from './messages/errors.js';
+import { decoratorsPlugin } from './decorators-plugin.js';
 import plugin from './index.js';
-import { type Options, readOptions } from './options.js';
+import { badOption, show } from './messages/errors.js';
+import { readOptions } from './options.js';
+import { SUPPORTED_BABEL } from './syntax/context.js';
+import type * as types from './types.js';
 
-type PresetOptions = Options & { decorators?: '2023-11' | 'legacy' };
-
-function preset(api: object, { decorators = '2023-11', ...options }: PresetOptions = {}): object {
-  (api as ConfigAPI).assertVersion(SUPPORTED_BABEL);
+/**
+ * The Babel plugin together with Babel's decorators transform. List it last among the presets, so that it runs first.
+ *
+ * @example
+ * // babel.config.js
+ * module.exports = { presets: ['@babel/preset-typescript', 'babel-plugin-aspects/preset'] };
+ */
+function preset(api: object, presetOptions: types.PresetOptions = {}, dirname?: string): object {
+  const { decorators = '2023-11', ...options } = presetOptions;
+  const babel = api as ConfigAPI;
+  babel.assertVersion(SUPPORTED_BABEL);
   if (decorators !== '2023-11' && decorators !== 'legacy') {
     throw badOption(`"decorators" must be "2023-11" or "legacy", not ${show(decorators)}.`);
   }
@@ -15,10 +24,14 @@ function preset(api: object, { decorators = '2023-11', ...options }: PresetOptio
   return {
     plugins: [
       [plugin, options],
-      // By path, so that Babel loads it: version 8 is an ES module.
-      [require.resolve('@babel/plugin-proposal-decorators'), { version: decorators }],
+      [decoratorsPlugin(babel.version, dirname), { version: decorators }],
     ],
   };
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
+declare namespace preset {
+  export type PresetOptions = types.PresetOptions;
 }
 
 export = preset;

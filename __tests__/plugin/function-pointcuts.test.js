@@ -418,3 +418,8 @@ test("coverage counts the source's statements, functions and branches, and none 
   };
   expect(count({})).toEqual(count({ woven: false }));
 });
+
+test('a function that declares a function called arguments sees that one', () => {
+  const source = 'function f() { return typeof arguments; function arguments() {} } exports.f = f;';
+  for (const X of [createSpy().Spy, Through]) expect(runWith(source, { X }, { alone: true }).f()).toBe('function');
+});

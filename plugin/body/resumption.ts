@@ -24,6 +24,7 @@ export function redirectArguments(t: Types, names: Names, fn: WeavableFunction, 
   const shorthands: t.ObjectProperty[] = [];
   let isRebound = fn.params.some((parameter) => 'arguments' in t.getBindingIdentifiers(parameter));
   walkOwnScope(t, fn, (node, parent) => {
+    if (node.type === 'FunctionDeclaration') isRebound ||= node.id?.name === 'arguments';
     if (node.type !== 'Identifier' || node.name !== 'arguments') return;
     if (t.isReferenced(node, parent)) uses.push(node);
     else isRebound ||= t.isBinding(node, parent);

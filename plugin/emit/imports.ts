@@ -4,20 +4,8 @@ import type { EntryPoint } from '../../runtime/format.js';
 import type { FunctionEntryPoint } from '../../runtime/site/functions/format.js';
 import { type Context, RUNTIME } from '../syntax/context.js';
 import { isCommonJs } from '../syntax/module-system.js';
+import { hoistedCallAround } from '../find/test-runners.js';
 import type { Names } from '../build/names.js';
-
-/** Jest hoists a mock's factory above the imports, and refuses one that uses them. */
-function isInMockFactory(path: NodePath): boolean {
-  return !!path.findParent(({ node, listKey, parent }) => {
-    if (listKey !== 'arguments' || !/Function/.test(node.type) || parent.type !== 'CallExpression') return false;
-    const { callee } = parent;
-    if (callee.type !== 'MemberExpression' || callee.property.type !== 'Identifier' || callee.property.name !== 'mock')
-      return false;
-    let root: t.Node = callee.object;
-    while (root.type === 'CallExpression' && root.callee.type === 'MemberExpression') root = root.callee.object;
-    return root.type === 'Identifier' && root.name === 'jest';
-  });
-}
 
 /** The imports that woven code needs, in the file's own module system. */
 export class Imports {
@@ -82,6 +70,7 @@ export class Imports {
   }
 
   private usesRequire(at: NodePath): boolean {
-    return this.commonJs || isInMockFactory(at);
+    // Jest moves a mock's factory above the imports, and refuses one that uses them.
+    return this.commonJs || hoistedCallAround(at) === 'jest.mock';
   }
 }

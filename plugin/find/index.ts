@@ -6,6 +6,7 @@ import { type Criteria, findClass, straysIn } from './classes.js';
 import { FunctionFinder } from './functions/index.js';
 import type { Stray } from './stray-decorators.js';
 import type { Survey } from './survey.js';
+import { hoistedCallAround, hoistedCallAt } from './test-runners.js';
 
 export interface Findings {
   /** Inner ones first, so that rewriting one never moves another that is still to come. */
@@ -28,10 +29,11 @@ export function findTargets(context: Context, criteria: Criteria, { mayCallWeave
   );
   const add = (target: Target | undefined): void => void (target && targets.push(target));
   context.program.traverse({
-    shouldSkip: (path: NodePath) => !onTheWay.has(path.node),
+    shouldSkip: (path: NodePath) => !onTheWay.has(path.node) || hoistedCallAt(path.node) === 'vi.hoisted',
     Class: {
       exit(path) {
-        add(findClass(context, path, criteria));
+        // A mock's factory runs late enough for the decorators that are written in it, but no pointcut means a mock.
+        add(findClass(context, path, hoistedCallAround(path) ? { ...criteria, pointcuts: [] } : criteria));
         strays.push(...straysIn(path, criteria));
       },
     },

@@ -62,6 +62,12 @@ export function runtimeExportIn(expression: t.Node, scope: NodePath['scope']): s
   return origin?.source === RUNTIME ? origin.name : undefined;
 }
 
+/** Whether a call is `defineAspect(...)`, or the second call in `defineAspect<Types>()(...)`. */
+export function definesAspect({ callee }: t.CallExpression, scope: NodePath['scope']): boolean {
+  const inner = unwrap(callee);
+  return runtimeExportIn(inner.type === 'CallExpression' ? inner.callee : inner, scope) === 'defineAspect';
+}
+
 /** The import source of `@name` or `@name(...)`. */
 export function sourceOfDecorator({ expression }: t.Decorator, scope: NodePath['scope']): string | undefined {
   let node = unwrap(expression);

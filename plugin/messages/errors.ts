@@ -13,9 +13,14 @@ export const errorAt = (file: BabelFile, node: t.Node, message: string): Error =
   file.hub.buildError(node, PREFIX + message, SyntaxError);
 
 const warned = new Set<string>();
+let warnings = 0;
+
+/** How often `warnOnce` has been called, repeats included. A cache uses it to tell whether a file has warned. */
+export const warningCount = (): number => warnings;
 
 /** For a mistake that a passing build may have. Babel can load the plugin anew for each file, so this remembers. */
 export function warnOnce(message: string): void {
+  warnings++;
   if (warned.has(message)) return;
   warned.add(message);
   console.warn(PREFIX + message);

@@ -1,17 +1,7 @@
-// What the plugin tells its callbacks and `metadata.aspects`.
-import type { NodePath } from '@babel/core';
-import type { Member } from '../../runtime/types.js';
+// What the plugin tells the command in a dry run.
+import type { Include } from '../types.js';
 
-/** A member as hooks will see it, less what only running the code can tell. Plain data, so it survives JSON. */
-export interface WovenMember extends Omit<Member, 'name' | 'restParameter' | 'parameterPaths'> {
-  /** For a computed key, its source in brackets. */
-  readonly name: string;
-  readonly line: number | undefined;
-  /** The source of each decorator that may be an aspect, less its `@`, the class's first. For `weave`, of its aspects. */
-  readonly decorators: readonly string[];
-  /** The `aspect` of each pointcut that matched. */
-  readonly pointcuts: readonly string[];
-}
+export type { WovenMember } from '../types.js';
 
 /** `metadata.aspectMatches` of a dry run. It has the `label` of each pointcut that matched in the file. */
 export interface PointcutMatches {
@@ -25,16 +15,11 @@ export interface PointcutMatches {
 
 export type NameOption = 'classes' | 'extends' | 'members' | 'functions';
 
-export interface GeneratedEvent {
-  filename: string | undefined;
-  member: WovenMember;
-  /** The woven member, before other plugins have run. */
-  code: string;
-  /** The class member, or the function. */
-  path: NodePath;
-}
-
-export interface CompiledEvent {
-  filename: string | undefined;
-  members: WovenMember[];
+/** An entry of `metadata.aspectsUnreached` in a dry run: a named function, method or constructor that is not woven. */
+export interface Unreached {
+  className: string;
+  name: string;
+  line: number | undefined;
+  /** The key of a pointcut that would reach it, or the value of `include` that it needs. */
+  key: 'functions' | 'members' | Include;
 }

@@ -1,20 +1,9 @@
 import { badOption, refuseUnknownKeys, show } from '../messages/errors.js';
-import { type Matcher, matchNames, type Pattern, readNames, type Selection } from './patterns.js';
+import { type Matcher, matchNames, readNames, type Selection } from './patterns.js';
 import { type FilePatterns, readFiles } from './files.js';
+import type { PointcutOptions } from '../types.js';
 
-export interface PointcutOptions {
-  /** `'./src/audit#Audit'`: a module, relative to Babel's root or a package, and one of its exports. */
-  aspect: string;
-  files?: Pattern | Pattern[];
-  classes?: Pattern | Pattern[];
-  members?: Pattern | Pattern[];
-  /** The name of the superclass, as it is written. */
-  extends?: Pattern | Pattern[];
-  /** Names of functions at the top level of a module. A method of an object literal is `repo.find`. */
-  functions?: Pattern | Pattern[];
-  /** Narrows `functions` to what the module exports. */
-  exported?: boolean;
-}
+export type { PointcutOptions };
 
 export interface Pointcut {
   written: PointcutOptions;

@@ -2,8 +2,6 @@ import { types } from 'node:util';
 import picomatch from 'picomatch';
 import { badOption, messageOf, refuseUnknownKeys, show } from '../messages/errors.js';
 
-/** A glob or a regular expression. A glob that starts with `!` excludes. Unlike a RegExp, `regex` survives JSON. */
-export type Pattern = string | RegExp | { regex: string; flags?: string };
 export type Matcher = (text: string) => boolean;
 
 /** A text matches if it passes any of `include`, or that is empty, and none of `exclude`. */

@@ -4,7 +4,8 @@ import type * as t from '@babel/types';
 import type { Context } from '../../syntax/context.js';
 import { sourceOf } from '../../describe/source-text.js';
 import { ASSIGNS_AS_IS, innermost, keyOf, type PlainFunction, staticKey, unwrap } from '../../syntax/nodes.js';
-import { runtimeExportIn } from '../origin.js';
+import { definesAspect, runtimeExportIn } from '../origin.js';
+import { hoistedCallAt } from '../test-runners.js';
 import { isModuleExports } from './module-exports.js';
 import { addsToFirstArgument, membersTakenBy, passedOnBy } from './passed-on.js';
 
@@ -172,7 +173,7 @@ class PlaceFinder {
     // Adding `weave` must not take a function out of a pointcut's reach, so it does not count as a call.
     if (callee === 'weave' && args[1]) this.visitValue(args[1], holder, isInCall);
     // An aspect's hooks are left alone, or two aspects would advise each other without end.
-    else if (!isInCall && callee !== 'defineAspect') {
+    else if (!isInCall && !definesAspect(path.node, path.scope) && !hoistedCallAt(path.node)) {
       for (const argument of isMemo(path.node) ? args.slice(0, 1) : args) this.visitValue(argument, holder, true);
     }
   }

@@ -17,6 +17,9 @@ function toNamed(value: unknown): Named {
 /**
  * Exempts a member or class from aspects that its class or a pointcut would give it: these, or all if none is named.
  * A group, such as `Retry`, stands for all its aspects, and so does one of them that does not itself reach the member.
+ *
+ * @example
+ * class Api { @without(SignedIn) health() {} }
  */
 export function without(...aspects: (AspectLike | Group)[]): Decorator {
   const named = aspects.map(toNamed);

@@ -6,12 +6,24 @@ import type { AnyClass, AspectLike, Member } from '../types.js';
 import { isFunction, isObject, kindOf } from '../values.js';
 import { describeFound, siteFor, sitesOf } from './listing.js';
 
+/**
+ * One entry in the list that `aspectsOf` returns.
+ *
+ * @example
+ * const isGuarded = ({ aspects }: AdvisedMember) => aspects.includes(SignedIn);
+ */
 export interface AdvisedMember {
   member: Member;
   /** In running order. A nest is followed by its layers. */
   aspects: AspectLike[];
 }
 
+/**
+ * The options of `aspectsOf`.
+ *
+ * @example
+ * const options: ListOptions = { all: true };
+ */
 export interface ListOptions {
   /** Also list the methods and accessors that have no aspect. */
   all?: boolean;
@@ -25,7 +37,12 @@ function readAll(options: unknown): boolean {
   throw misuse('The only option of aspectsOf is { all: true }.');
 }
 
-/** Lists the advised members of a class, then those that it inherits and does not override, or a woven function. */
+/**
+ * Lists the members of a class that have aspects, then those that it inherits. It also takes a woven function.
+ *
+ * @example
+ * const unguarded = aspectsOf(Api, { all: true }).filter(({ aspects }) => !aspects.includes(SignedIn));
+ */
 export function aspectsOf(type: AnyClass | CallableFunction, options: ListOptions = {}): AdvisedMember[] {
   const own = shared().classes.get(type);
   if (!isFunction(type) && !own)

@@ -7,6 +7,7 @@ import type { Plan } from '../call/plan.js';
 import { type Around, aroundsOf, type Body, type Steps, stepsFor } from '../call/steps.js';
 import { type Begin, beginFor, exitPlainly } from '../call/usual.js';
 import type { WovenCall } from '../format.js';
+import type { Dictionary } from '../types.js';
 import type { AnyFunction } from '../values.js';
 
 export interface Resumable {
@@ -65,6 +66,16 @@ const carrierAt =
     };
   };
 
+/** The body may change its rest array, and the next `proceed` must still find every argument. */
+const withNewRest =
+  (carry: ReturnType<typeof carrierAt>, rest: string) =>
+  (target: unknown, literal: object): Carrier => {
+    const carrier = carry(target, literal);
+    const items = (carrier.parameters as Dictionary)[rest];
+    if (carrier.isResumed && Array.isArray(items)) carrier.parameters = { ...carrier.parameters, [rest]: items.slice() };
+    return carrier;
+  };
+
 function finishCarrier({ failed, error, result }: Carrier): unknown {
   if (failed) throw error;
   return result;
@@ -89,7 +100,8 @@ export function wovenStepsFor(site: Resumable, plan: Plan): Steps {
   const steps = (tuned ?? stepsFor)(plan, body);
   if (!mayResume(plan)) return steps;
 
-  const carry = carrierAt(site);
+  const { rest } = description;
+  const carry = rest === undefined || !arounds.length ? carrierAt(site) : withNewRest(carrierAt(site), rest);
   const { begin, enter, exit, finish } = steps;
   if (!(entries.length + errors.length + exits.length + observers.length)) {
     const beginBrief = beginFor(plan, adapterTo(hiddenKeysOf(description)), BriefCall);

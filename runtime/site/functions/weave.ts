@@ -2,6 +2,7 @@ import { HOW_TO_WEAVE } from '../../aspect/not-woven.js';
 import type { without } from '../../aspect/without.js';
 import { misuse } from '../../errors.js';
 import type { Description, WovenSite } from '../../format.js';
+import type { ListOf, Weavable } from '../../typed-aspect.js';
 import type { AspectLike } from '../../types.js';
 import { FunctionSite } from './function-site.js';
 
@@ -11,8 +12,16 @@ type Exemption = ReturnType<typeof without>;
 export const functionSiteV1 = (description: Description): WovenSite =>
   new FunctionSite({ ...description, ownName: description.name as string });
 
-/** Has the plugin weave a function in place: a literal, or one that the file declares. Returns that function. */
-export function weave<Fn extends CallableFunction>(aspects: readonly (AspectLike | Exemption)[], fn: Fn): Fn;
+/**
+ * Gives aspects to a function literal, or to a function that the same file declares. Returns that function.
+ *
+ * @example
+ * const load = weave([Audit], async (id: string) => fetch(`/orders/${id}`));
+ */
+export function weave<Fn extends CallableFunction, Aspects extends readonly unknown[] = readonly AspectLike[]>(
+  aspects: ListOf<readonly [...Aspects], AspectLike | Exemption>,
+  fn: Fn & NoInfer<Weavable<Fn, Aspects[number]>>,
+): Fn;
 // The plugin adds the third argument.
 export function weave(aspects: unknown, fn: unknown, site?: FunctionSite): unknown {
   if (!site?.hold) {

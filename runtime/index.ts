@@ -3,6 +3,7 @@ export { defineAspect } from './aspect/define.js';
 export { without } from './aspect/without.js';
 export { nest, type NestOptions } from './nest.js';
 export { isControlFlow } from './result/control-flow.js';
+export { keepLazy } from './result/keep-lazy.js';
 export { isLazy } from './result/kinds.js';
 export { whenSettled } from './result/when-settled.js';
 export { type AdvisedMember, aspectsOf } from './site/aspects-of.js';

@@ -6,23 +6,37 @@ export const isFunction = (value: unknown): value is AnyFunction => typeof value
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' ? !!value : typeof value === 'function';
 
+/** Reads `then`, as `await` would. That is right for a hook's answer. For a member's result, see result/kinds.ts. */
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isObject(value) && isFunction((value as PromiseLike<unknown>).then);
 
 export const hasOwn = (object: object, key: Key): boolean => Object.prototype.hasOwnProperty.call(object, key);
 
+/** A proxy can make up a new prototype each time that it is asked for one. */
+const LONGEST_CHAIN = 100;
+
 /** The object itself or the one of its prototypes that has `key`. */
 export function holderOf(object: object, key: Key): object | null {
-  let holder: object | null = object;
-  while (holder && !hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
-  return holder;
+  for (let holder = object, depth = 0; holder && depth < LONGEST_CHAIN; depth++) {
+    if (hasOwn(holder, key)) return holder;
+    holder = Object.getPrototypeOf(holder);
+  }
+  return null;
 }
 
-/** Whether reading `key` would run the object's own code. */
-export function hasGetter(object: object, key: Key): boolean {
-  const holder = key in object && holderOf(object, key);
-  return !!holder && !!Object.getOwnPropertyDescriptor(holder, key)!.get;
+/** Describes an own or inherited property. It runs no getter and no proxy's `get` or `has`, and never throws. */
+export function descriptorOf(value: unknown, key: Key): PropertyDescriptor | undefined {
+  try {
+    const holder = holderOf(value as object, key);
+    return holder ? Object.getOwnPropertyDescriptor(holder, key) : undefined;
+  } catch {
+    // A revoked proxy is a value like any other.
+    return undefined;
+  }
 }
+
+/** The value of a property, or `undefined` if it is missing or is a getter. */
+export const peek = (value: unknown, key: Key): unknown => descriptorOf(value, key)?.value;
 
 /** Names a wrong value in an error, without printing what may be large or secret. */
 export const kindOf = (value: unknown): string =>

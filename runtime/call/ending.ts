@@ -8,7 +8,8 @@
 import type { Advice } from '../aspect/advice.js';
 import { labelOf, misuse } from '../errors.js';
 import { isControlFlow } from '../result/control-flow.js';
-import { isAwaitable, isPromise } from '../result/kinds.js';
+import { isAwaitable, isLazy, isPromise, isPromised, showsThen } from '../result/kinds.js';
+import { watch } from '../result/watch.js';
 import { whenAdopted, whenSettled } from '../result/when-settled.js';
 import { isThenable } from '../values.js';
 import { type ActiveCall, fail } from './call.js';
@@ -21,25 +22,29 @@ interface Ending extends Pick<Plan, 'errors' | 'exits' | 'observers'> {
   call: ActiveCall;
   /** The caller is getting a promise, so a hook's own can be waited for. */
   canWait: boolean;
-  /** The caller has used a lazy result without awaiting it, so the object itself is the outcome. */
-  isUsed: boolean;
+  /** The result is what a promise gave, so the member's declared type no longer describes it. */
+  hasOutcome?: boolean;
   /** An exit hook has thrown, and the caller gets that error. */
-  isBroken: boolean;
+  isBroken?: boolean;
 }
 
-/** Tells a result whose outcome error and exit hooks wait for. */
-export function unsettledTest({ member, description }: Plan): (result: unknown) => boolean {
+/** Tells a result whose outcome hooks wait for. `onSettled` waits for more kinds than error and exit hooks do. */
+export function unsettledTest(plan: Plan, forObservers: boolean): (result: unknown) => boolean {
+  const { member, description, errors, exits } = plan;
   if (member.generator) return () => false;
-  if (member.async) return isThenable;
-  return description.promise ? isAwaitable : isPromise;
+  if (description.promise) return isPromised;
+  if (member.async && errors.length + exits.length) return isThenable;
+  return forObservers ? showsThen : isPromise;
 }
 
 function failToWait({ call, plan }: Ending, advice: Advice, hook: string, promise: unknown): void {
   // The TypeError reports the fault. A later rejection would report it again, and end the process.
   if (isPromise(promise)) promise.catch(() => {});
-  const message =
-    `${hook} of ${advice.name} returned a promise, which ${labelOf(plan.member)} cannot wait for. ` +
-    'Make the member async, or declare that it returns a Promise.';
+  // Only a member that was not woven, such as a wrapped client's, has numbered arguments.
+  const cure = plan.description.numbered
+    ? 'Call it from an async function of your own, and put the aspect there.'
+    : 'Make the member async, or declare that it returns a Promise.';
+  const message = `${hook} of ${advice.name} returned a promise, which ${labelOf(plan.member)} cannot wait for. ${cure}`;
   fail(call, misuse(message, call.failed ? { cause: call.error } : undefined));
 }
 
@@ -50,11 +55,12 @@ function measure({ call, plan }: Ending): void {
 /** Goes on to `next` once the outcome of `result` is in the call. */
 function awaitOutcome(ending: Ending, result: unknown, next: (ending: Ending) => unknown): unknown {
   const { call, plan } = ending;
+  ending.hasOutcome = true;
   return (plan.member.async ? whenAdopted : whenSettled)(
     result,
     (value) => {
-      ending.isUsed = isAwaitable(value);
-      ending.canWait = !ending.isUsed;
+      // A lazy result that the caller has used without awaiting it is its own outcome, and that use cannot wait.
+      ending.canWait = !isAwaitable(value);
       call.result = value;
       return next(ending);
     },
@@ -66,22 +72,42 @@ function awaitOutcome(ending: Ending, result: unknown, next: (ending: Ending) =>
   );
 }
 
-function report({ call, observers }: Ending): unknown {
+function notify({ call, observers }: Ending): void {
   for (const { observe } of observers) observe(call);
+}
+
+function report(ending: Ending): unknown {
+  const { call } = ending;
+  notify(ending);
   if (call.failed) throw call.error;
   return call.result;
 }
 
-/** `onSettled` sees what the caller gets, so it waits for any kind of thenable, and for one that an exit hook gave. */
+/** The caller has this object already, as with Fastify's `reply` or a builder's `this`, and may compare the two. */
+function isHandedBack({ member, target, parameters, arguments: given = [], result }: ActiveCall): boolean {
+  const rest = member.restParameter ? parameters[member.restParameter] : [];
+  return isLazy(result) && [target].concat(Object.values(parameters), Array.from(given), rest).includes(result);
+}
+
+function isWatched({ call, plan, observers, hasOutcome }: Ending): boolean {
+  const { member, description } = plan;
+  if (!observers.length || call.failed || member.generator) return false;
+  if (!(hasOutcome ? showsThen : unsettledTest(plan, true))(call.result)) return false;
+  return member.async || description.promise || !isHandedBack(call);
+}
+
+/** `onSettled` sees what the caller gets, so it also waits for a promise that an exit hook gave. */
 function reportOutcome(ending: Ending): unknown {
-  const { call, plan, observers, isUsed } = ending;
+  if (!isWatched(ending)) return report(ending);
+  const { call, plan } = ending;
   const { result } = call;
-  if (!observers.length || call.failed || isUsed || plan.member.generator || !isAwaitable(result))
-    return report(ending);
   call.result = undefined;
-  return awaitOutcome(ending, result, () => {
+  if (plan.member.async) return awaitOutcome(ending, result, () => (measure(ending), report(ending)));
+  return watch(result as object, (outcome, failed) => {
+    if (failed) fail(call, outcome);
+    else call.result = outcome;
     measure(ending);
-    return report(ending);
+    notify(ending);
   });
 }
 
@@ -142,11 +168,11 @@ function afterOutcome(ending: Ending): unknown {
   return isError ? vote(ending, 0, true) : measureAndExit(ending);
 }
 
-/** Takes the result of the body, or the one that stands in for it. A call that has failed has none. */
+/** Takes the result of the body, or the default that takes its place. A call that has failed has none. */
 function settle(ending: Ending, result: unknown): unknown {
   const { call, errors, exits } = ending;
   if (call.failed) return afterOutcome(ending);
-  if (errors.length + exits.length && unsettledTest(ending.plan)(result))
+  if (errors.length + exits.length && unsettledTest(ending.plan, false)(result))
     return awaitOutcome(ending, result, afterOutcome);
   call.result = result;
   return afterOutcome(ending);
@@ -180,7 +206,7 @@ function refuse(ending: Ending): unknown {
 /** Takes the call up where the steps left it. */
 export function end(plan: Plan, call: ActiveCall, canWait: boolean): unknown {
   const { errors, exits, observers } = plan;
-  const ending: Ending = { plan, call, errors, exits, observers, canWait, isUsed: false, isBroken: false };
+  const ending: Ending = { plan, call, errors, exits, observers, canWait };
   if (call.entered < plan.entries.length) return refuse(ending);
   if (!call.exited) return settle(ending, call.unsettled);
   ending.isBroken = call.failed;

@@ -1,5 +1,7 @@
 // Puts together all that woven code, or a wrapper, calls for one member.
 import type { WovenSite } from '../format.js';
+import { keepLazy } from '../result/keep-lazy.js';
+import { isPromised } from '../result/kinds.js';
 import type { Hooks } from '../types.js';
 import { type ActiveCall, fail, type Proceed } from './call.js';
 import { adapterTo, hiddenKeysOf } from './dictionary.js';
@@ -21,10 +23,20 @@ const withinAround =
       return hook(call, inner(call));
     };
 
+/** Tells `whenSettled` of a declared promise, since an `around` hook passes it the result alone. */
+const promising =
+  (body: Body): Body =>
+  (call) =>
+  () => {
+    const result = body(call)();
+    isPromised(result);
+    return result;
+  };
+
 /** The outermost `around` hook, and what its `proceed` runs. */
-export function aroundsOf({ arounds }: Plan, body: Body): [hook: Around, inner: Body] {
+export function aroundsOf({ arounds, description }: Plan, body: Body): [hook: Around, inner: Body] {
   const [outermost, ...others] = arounds.map(({ hooks }) => hooks.around!.bind(hooks));
-  return [outermost, others.reduceRight(withinAround, body)];
+  return [outermost, others.reduceRight(withinAround, description.promise ? promising(body) : body)];
 }
 
 /** Under `around` the whole call runs from here, and the body never runs in place. */
@@ -71,12 +83,14 @@ export function stepsFor(
 
   /** What an async member does in place, for one that is only declared to return a promise. */
   const finishAfterWaiting = (call: ActiveCall): Promise<unknown> =>
-    wait(call)!
-      .then(() => {
-        if (admits(call)) call.done = exit(call, body(call)());
-      })
-      .catch((error) => fail(call, error))
-      .then(() => (call.done ? call.result : end(plan, call, true)));
+    keepLazy((hold) =>
+      wait(call)!
+        .then(() => {
+          if (admits(call)) call.done = exit(call, body(call)());
+        })
+        .catch((error) => fail(call, error))
+        .then(() => hold(call.done ? call.result : end(plan, call, true))),
+    );
 
   function finish(call: ActiveCall): unknown {
     if (call.done) return call.result;

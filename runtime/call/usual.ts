@@ -9,7 +9,7 @@
 //   reads its maker's parameters in fewer bytes than it reads a constant or an import.
 // - Nest no closure in another made from the same function, which V8 takes for recursion.
 // Hermes inlines nothing, so there it is each call from one closure to another that counts.
-import { isAwaitable } from '../result/kinds.js';
+import { showsThen } from '../result/kinds.js';
 import type { Hooks } from '../types.js';
 import { isThenable } from '../values.js';
 import { ActiveCall, BLANK_CALL, isHermes } from './call.js';
@@ -146,7 +146,7 @@ const measureStep: Step = (call) => {
 };
 
 /** An exit hook may have put a promise in the place of the result, and `onSettled` has to see its outcome. */
-const stillSettledStep: Step = (call) => !isAwaitable(call.result);
+const stillSettledStep: Step = (call) => !showsThen(call.result);
 
 export const exitPlainly: Exit = (call, result) => {
   call.result = result;
@@ -172,12 +172,11 @@ function exitStepsFor({ member, exits }: Plan): Step[] {
 }
 
 export function exitFor(plan: Plan): Exit {
-  const { member, errors, exits, observers, timed } = plan;
+  const { errors, exits, observers, timed } = plan;
   if (!(errors.length + exits.length + observers.length)) return exitPlainly;
-  const followsAll = observers.length > 0 && !member.generator;
   const steps = exitStepsFor(plan);
   if (timed) steps.unshift(measureStep);
-  if (followsAll && exits.length) steps.push(stillSettledStep);
+  if (observers.length && exits.length) steps.push(stillSettledStep);
   for (const { observe } of observers) steps.push(observe);
-  return exitThrough(sequence(steps), followsAll ? isAwaitable : unsettledTest(plan));
+  return exitThrough(sequence(steps), unsettledTest(plan, observers.length > 0));
 }

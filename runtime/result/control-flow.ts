@@ -1,5 +1,5 @@
-import type { Untyped } from '../types.js';
-import { isThenable } from '../values.js';
+import { peek } from '../values.js';
+import { showsThen } from './kinds.js';
 
 /** The `digest` of what Next throws to redirect, to show a status page, or to leave static rendering. */
 const NEXT =
@@ -11,17 +11,23 @@ const NEXT =
  */
 const REACT = /^((Suspense|Hydration Mismatch) Exception: |Minified React error #(460|519|542);)/;
 
+const matches = (pattern: RegExp, text: unknown): boolean => typeof text === 'string' && pattern.test(text);
+
 /**
  * Whether `error` is no failure, but the way in which React suspends or Next redirects. It has to reach the
  * framework, so error hooks never see it, and an `around` hook that catches one should throw it again.
+ *
+ * @example
+ * try {
+ *   return proceed();
+ * } catch (error) {
+ *   if (isControlFlow(error)) throw error;
+ *   return fallback;
+ * }
  */
-export function isControlFlow(error: unknown): boolean {
-  try {
-    // On the server, `use(browser())` throws an error with this mark to leave a component to the browser.
-    const { digest, message, [Symbol.for('react.recoverable')]: isForBrowser } = error as Untyped;
-    return isThenable(error) || isForBrowser === true || NEXT.test(digest) || REACT.test(message);
-  } catch {
-    // Anything can be thrown, `undefined` and revoked proxies included.
-    return false;
-  }
-}
+export const isControlFlow = (error: unknown): boolean =>
+  showsThen(error) ||
+  // On the server, `use(browser())` throws an error with this mark to leave a component to the browser.
+  peek(error, Symbol.for('react.recoverable')) === true ||
+  matches(NEXT, peek(error, 'digest')) ||
+  matches(REACT, peek(error, 'message'));

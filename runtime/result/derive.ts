@@ -1,12 +1,11 @@
-import { holderOf, isFunction, isObject, type Key } from '../values.js';
-import type { Continuation } from './follow.js';
+import { descriptorOf, holderOf, isFunction, type Key } from '../values.js';
 import { isAwaitable } from './kinds.js';
-import { createStandIn, SETTLING_METHODS, type Subject } from './stand-in.js';
+import { type Continuation, createStandIn, SETTLING_METHODS, type Subject } from './stand-in.js';
 
 const leadsToOutcome = (value: unknown): boolean =>
-  isAwaitable(value) || (isObject(value) && ('next' in value || Symbol.asyncIterator in value));
+  isAwaitable(value) || !!(descriptorOf(value, 'next') ?? descriptorOf(value, Symbol.asyncIterator));
 
-/** A real promise serves callers that check for one, so a native one borrows the additions and needs no stand-in. */
+/** Some callers check for a real promise. So a native one is given the original's properties, and is no proxy. */
 function lend(derived: object, standIn: Subject, keys: Key[]): object {
   for (const key of keys) {
     Object.defineProperty(derived, key, {
@@ -35,12 +34,16 @@ export function derive(original: Promise<unknown>, onValue: Continuation, onErro
 
   const isNative = !isSubclass && !Object.keys(derived).length;
   const standIn = createStandIn(original, {
-    redirect: (key) => (SETTLING_METHODS.includes(key) || engineKeys.includes(key) ? derived : undefined),
+    redirected: SETTLING_METHODS.concat(engineKeys),
+    redirect(key) {
+      const value = (derived as unknown as Subject)[key];
+      return isFunction(value) ? value.bind(derived) : value;
+    },
     use(action, args) {
       const answer = action(original as unknown as Subject);
       isTaken ||= answer !== original && leadsToOutcome(answer);
       // The caller now hears of a failure through what it was given, as from ky's `json()`, or through its callback.
-      if (isTaken || args.some(isFunction)) derived.then(undefined, () => {});
+      if (isTaken || args?.some(isFunction)) derived.then(undefined, () => {});
       return answer === original ? result : answer;
     },
   });

@@ -1,25 +1,51 @@
-// What a member has returned. None of these tests starts it, and none throws: a revoked or strict proxy is a
-// result like any other, which the unwoven member would have returned without a word.
-import { hasGetter, holderOf, isFunction, isObject, isThenable } from '../values.js';
+// What kind of result a member has returned. These tests look at descriptors and prototypes, so they start nothing and
+// run no getter. None throws: a revoked proxy is a result like any other.
+import { descriptorOf, holderOf, isFunction, isObject, isThenable, peek } from '../values.js';
 
-/** A promise of any realm, or of a subclass. Never reads `then`: a query builder must not notice being returned. */
+/** What is behind a promise that `keepLazy` gave. */
+export interface Held {
+  promise: Promise<unknown>;
+  /** Says that the caller has awaited it. */
+  release(): void;
+}
+
+export const held = /* @__PURE__ */ new WeakMap<object, Held>();
+
+/** Thenables that are known only from the type of the member that returned them. */
+const promised = /* @__PURE__ */ new WeakSet<object>();
+
+/** A promise of any realm, or of a subclass. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   try {
     return (
       value instanceof Promise ||
-      ((value as Promise<unknown>)[Symbol.toStringTag] === 'Promise' &&
-        isFunction(((value as object).constructor as PromiseConstructor).resolve))
+      (peek(value, Symbol.toStringTag) === 'Promise' && isFunction(peek(peek(value, 'constructor'), 'resolve')))
     );
   } catch {
     return false;
   }
 }
 
-/** Anything that can be awaited. A getter of `then` is taken on trust, as running it may start the work. */
-export function isAwaitable(value: unknown): value is PromiseLike<unknown> {
-  if (!isObject(value)) return false;
+/** Whether a descriptor shows a `then` method. A proxy that only answers to the name shows none. */
+export function showsThen(value: unknown): boolean {
+  const then = descriptorOf(value, 'then');
+  if (!then || isFunction(then.value)) return !!then;
+  // A proxy that describes every name alike, as Prisma's queries do, still lists only the names that it has.
+  return !!descriptorOf(value, Symbol()) && Reflect.ownKeys(value as object).includes('then');
+}
+
+/** For hooks that act on an outcome, and must not act early. They take a getter of `then` on trust. */
+export const isAwaitable = (value: unknown): value is PromiseLike<unknown> =>
+  isObject(value) &&
+  (isPromise(value) || showsThen(value) || !!descriptorOf(value, 'then')?.get || promised.has(value));
+
+/**
+ * The same for a result that is declared to be a promise. If it shows no `then`, that name is read once, which tells a
+ * proxy that is a promise from a plain object behind a wrong type. From then on `isAwaitable` knows it.
+ */
+export function isPromised(value: unknown): boolean {
   try {
-    return value instanceof Promise || hasGetter(value, 'then') || isThenable(value);
+    return isAwaitable(value) || (isThenable(value) && !!promised.add(value));
   } catch {
     return false;
   }
@@ -36,5 +62,10 @@ export function isEager(value: object): value is Promise<unknown> {
   return holder === Promise.prototype || /\[native code]/.test(String(holder.constructor));
 }
 
-/** Whether awaiting a result may be what starts its work, as with a query. A cache must not keep one. */
-export const isLazy = (result: unknown): boolean => isAwaitable(result) && !isEager(result);
+/**
+ * Whether awaiting a result may be what starts its work, as with a query. A cache must not keep such a result.
+ *
+ * @example
+ * if (!isLazy(result)) cache.set(key, result);
+ */
+export const isLazy = (result: unknown): boolean => isAwaitable(result) && !isEager(result) && !held.has(result);

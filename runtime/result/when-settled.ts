@@ -1,16 +1,17 @@
 import type { Untyped } from '../types.js';
 import { derive, type OnError } from './derive.js';
-import { type Continuation, follow } from './follow.js';
-import { isAwaitable, isBare, isEager } from './kinds.js';
-
-function rethrow(error: unknown): never {
-  throw error;
-}
+import { follow } from './follow.js';
+import { promiseFor } from './keep-lazy.js';
+import { held, isAwaitable, isBare, isEager } from './kinds.js';
+import { type Continuation, rethrow } from './stand-in.js';
 
 /**
  * Goes on from a result once its outcome is known, and returns a result of the same kind, which settles as the
  * callback's answer does. A plain value goes to `onValue` at once. A lazy result, such as a query, is never started:
  * if the caller uses it in some way other than awaiting it, `onValue` gets the object itself.
+ *
+ * @example
+ * const Rounded = defineAspect({ around: (_, proceed) => whenSettled(proceed(), Math.round) });
  */
 export function whenSettled(
   result: unknown,
@@ -19,8 +20,9 @@ export function whenSettled(
 ): Untyped {
   if (!isAwaitable(result)) return onValue(result);
   if (isBare(result)) return result.then(onValue, onError);
-  if (isEager(result)) return derive(result, onValue, onError);
-  return follow(result, onValue, onError);
+  const inner = held.get(result);
+  if (inner) return promiseFor({ ...inner, promise: inner.promise.then(onValue, onError) });
+  return isEager(result) ? derive(result, onValue, onError) : follow(result, onValue, onError);
 }
 
 /**

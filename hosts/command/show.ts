@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { realPath, statOf } from '../../plugin/pointcuts/resolve.js';
-import { sourceTypeOf } from '../register/source-type.js';
+import { sourceTypeOf } from '../weaver/source-type.js';
 import { createWeaver } from '../weaver/index.js';
 import { complain, EXIT, Misuse } from './outcome.js';
 import { checkSyntax, readSource, reasonOf } from './source.js';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import Module from 'node:module';
 import { types } from 'node:util';
+import { keepsWeaving } from '../weaver/keeps-weaving.js';
 import { withoutByteOrderMark } from '../weaver/read.js';
 import { compiledTooSoon, hasPointcuts, type Source, wovenSourceOf } from './sources.js';
 
@@ -10,12 +11,6 @@ interface Loading {
   load(filename: string): void;
   _compile(code: string, ...rest: unknown[]): unknown;
 }
-
-const sitesIn = (code: string): number => code.split(/SiteV\d/).length;
-
-/** Whether compiled code has all that the weaving added, which a loader that started from the file would not. */
-const keepsWeaving = (code: string, { original, woven }: Source): boolean =>
-  sitesIn(code) > sitesIn(original) || sitesIn(woven) === sitesIn(original);
 
 /**
  * tsx replaces the handlers in `require.extensions` with its own, which read the file and call no earlier handler.
@@ -40,7 +35,7 @@ function loadWoven(module: Loading, filename: string, source: Source, load: () =
   module._compile = (code, ...rest) => {
     stopServing();
     if (!wasRead && withoutByteOrderMark(code) === original) return compile.call(module, woven, ...rest);
-    if (!wasRead && !keepsWeaving(code, source)) throw compiledTooSoon(filename);
+    if (!wasRead && !keepsWeaving(code, original, woven)) throw compiledTooSoon(filename);
     return compile.call(module, code, ...rest);
   };
 

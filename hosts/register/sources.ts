@@ -4,7 +4,7 @@ import { loadedModules, warnOfEarlyModules } from '../weaver/early-modules.js';
 import { createWeaver, type HostOptions, loadBabelNow, SOURCE_FILE, type Weaver } from '../weaver/index.js';
 import { withInlineMap } from '../weaver/inline-map.js';
 import { readIfThere } from '../weaver/read.js';
-import { sourceTypeOf } from './source-type.js';
+import { sourceTypeOf } from '../weaver/source-type.js';
 
 export interface Source {
   original: string;

@@ -1,6 +1,5 @@
 import type { UnpluginOptions } from 'unplugin';
-import { sourceTypeOf } from '../register/source-type.js';
-import { isTypeScript } from '../weaver/parse.js';
+import { keepScripts } from '../weaver/source-type.js';
 import { asTransform, type Build, NAME } from './build.js';
 
 interface Compilation {
@@ -11,9 +10,6 @@ interface Compiler {
   context: string;
   hooks: { afterCompile: { tap(name: string, callback: (compilation: Compilation) => void): void } };
 }
-
-/** An import that we added to a script would make it strict, and take away its `this`. */
-const keepScripts: typeof sourceTypeOf = (filename) => (isTypeScript(filename) ? 'module' : sourceTypeOf(filename));
 
 /** For Rspack too. */
 export function forWebpack(build: Build): UnpluginOptions {

@@ -1,4 +1,7 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import type * as core from '@babel/core';
+import { badOption } from '../../plugin/messages/errors.js';
 
 /** With the documented functions that Babel's type package lacks. */
 type Babel = typeof core & {
@@ -6,9 +9,50 @@ type Babel = typeof core & {
   loadPartialConfigSync: typeof core.loadPartialConfig;
 };
 
+const CORE = '@babel/core';
+const DECORATORS = '@babel/plugin-proposal-decorators';
+
+let project: string | undefined;
+let loaded: Babel | undefined;
+
+/** Babel is the project's own, which a strict package manager does not show to us. The first project counts. */
+export function lookForBabelIn(folder: string): void {
+  project ??= folder;
+}
+
+export function findPackage(specifier: string): string | undefined {
+  for (const folder of [project ?? process.cwd(), process.cwd(), __dirname]) {
+    try {
+      return createRequire(join(folder, 'package.json')).resolve(specifier);
+    } catch {
+      // The next folder may have it.
+    }
+  }
+  return undefined;
+}
+
+function loadBabel(): Babel {
+  const path = findPackage(CORE);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load it at once
+  if (path) return require(path);
+  throw badOption(
+    `${CORE} does the weaving, and it is not installed in ${project ?? process.cwd()}. ` +
+      `Run: npm install --save-dev ${CORE}@7 ${DECORATORS}@7`,
+  );
+}
+
 /** Loaded on first use, so that a process which never weaves does not wait for it. */
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load it at once
-export const babel = (): Babel => require('@babel/core');
+export const babel = (): Babel => (loaded ??= loadBabel());
+
+/** Its path, for a file whose decorators we have to compile. */
+export function findDecoratorsPlugin(filename: string): string {
+  const path = findPackage(DECORATORS);
+  if (path) return path;
+  throw badOption(
+    `${DECORATORS} is needed to compile the decorators in ${filename}, and it is not installed. ` +
+      `Run: npm install --save-dev ${DECORATORS}@${parseInt(babel().version)}`,
+  );
+}
 
 export const isBabel7 = (): boolean => babel().version.startsWith('7.');
 

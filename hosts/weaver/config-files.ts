@@ -1,19 +1,10 @@
 // Where Babel configs lie, found without Babel.
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { filesIn } from '../../plugin/disk/paths.js';
 
 const EXTENSIONS = ['js', 'cjs', 'mjs', 'json', 'ts', 'cts', 'mts'];
 export const ROOT_CONFIGS = EXTENSIONS.map((extension) => `babel.config.${extension}`);
 export const RELATIVE_CONFIGS = ['.babelrc', ...EXTENSIONS.map((extension) => `.babelrc.${extension}`)];
-
-export const filesIn = (folder: string, names: string[]): string[] =>
-  names.map((name) => join(folder, name)).filter((file) => existsSync(file));
-
-/** The nearest folder that has one of these files. */
-export function findUpward(folder: string, names: string[]): string | undefined {
-  if (filesIn(folder, names).length) return folder;
-  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), names);
-}
 
 function hasBabelKey(manifest: string): boolean {
   try {

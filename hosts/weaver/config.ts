@@ -54,6 +54,10 @@ export const baseOptions = (root: string): TransformOptions => ({
   browserslistConfigFile: false,
 });
 
+function asksForLegacy({ key, options }: LoadedPlugin<{ version?: string; legacy?: boolean }>): boolean {
+  return key === 'proposal-decorators' && (options.version === 'legacy' || options.legacy === true);
+}
+
 /** Presets are expanded, so the plugin is found inside a team's own preset too. */
 function load(options: TransformOptions): FileConfig | undefined {
   const loaded = babel().loadOptionsSync(options) as LoadedOptions | null;
@@ -61,9 +65,7 @@ function load(options: TransformOptions): FileConfig | undefined {
   const all = [loaded, ...loaded.presets].flatMap(({ plugins }) => plugins);
   return {
     listings: all.filter(({ key }) => key === 'aspects'),
-    isLegacy: all.some(
-      ({ key, options }) => key === 'proposal-decorators' && 'version' in options && options.version === 'legacy',
-    ),
+    isLegacy: all.some(asksForLegacy),
   };
 }
 

@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import type { Types } from '../../plugin/syntax/context.js';
 import { isDecorated } from '../../plugin/syntax/nodes.js';
 import { allowAssignedFields } from './assigned-fields.js';
+import { babel, findDecoratorsPlugin } from './babel.js';
 import { isTypeScript } from './parse.js';
 import type { DecoratorVersion } from './tsconfig.js';
 import { keepLegacyDecorators } from './typescript-legacy.js';
@@ -12,6 +13,12 @@ export interface Decorators {
   version: DecoratorVersion;
   /** By us, because the host can't. */
   areLowered: boolean;
+}
+
+export function hasDecorators(ast: t.File): boolean {
+  let isFound = false;
+  babel().types.traverseFast(ast, (node) => void (isFound ||= node.type === 'Decorator'));
+  return isFound;
 }
 
 /** Babel's decorator transforms count on other plugins, which do not run here, to finish a decorated field. */
@@ -46,7 +53,7 @@ export function pluginsFor({ version, areLowered }: Decorators, filename: string
   if (!areLowered) return version === 'legacy' ? [keepLegacyDecorators] : [];
   // By path, so that Babel loads it: version 8 is an ES module.
   return [
-    [require.resolve('@babel/plugin-proposal-decorators'), { version }],
+    [findDecoratorsPlugin(filename), { version }],
     [finishFields, { version }],
     ...(version === 'legacy' || !isTypeScript(filename) ? [] : [allowAssignedFields]),
   ];

@@ -4,8 +4,8 @@ import { dirname, resolve } from 'node:path';
 import { warnOnce } from '../../plugin/messages/errors.js';
 import { pointcutsIn } from '../../plugin/pass/listing.js';
 import { OWN_FOLDER } from '../../plugin/pointcuts/index.js';
-import { realPath } from '../../plugin/pointcuts/resolve.js';
-import { isDependency, SOURCE_FILE, type Weaver } from './index.js';
+import { isDependency, realPath } from '../../plugin/disk/paths.js';
+import { SOURCE_FILE, type Weaver } from './index.js';
 import { readIfThere } from './read.js';
 
 const RELATIVE_IMPORT = /^(?:import|export)(?:[\s\w$*,{}]*from)?\s*['"](\.\.?\/[^'"]+)['"]/gm;

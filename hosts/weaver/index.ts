@@ -1,6 +1,8 @@
 // The one way in which the adapters and the command find the options and run the plugin.
 import { resolve } from 'node:path';
 import type { BabelFileResult, TransformOptions } from '@babel/core';
+import type * as t from '@babel/types';
+import { isDependency, relativePath } from '../../plugin/disk/paths.js';
 import { RUNTIME } from '../../plugin/syntax/context.js';
 import { DRY_RUN } from '../../plugin/pass/dry-run.js';
 import { warnOnce } from '../../plugin/messages/errors.js';
@@ -9,18 +11,21 @@ import { pointcutsIn } from '../../plugin/pass/listing.js';
 import type { Options } from '../../plugin/options.js';
 import { covers } from '../../plugin/pointcuts/index.js';
 import { parserFrom } from '../../plugin/pointcuts/parse.js';
-import { babel, isBabel7, unlessBusy } from './babel.js';
+import { babel, isBabel7, lookForBabelIn, unlessBusy } from './babel.js';
 import { baseOptions, CALLER, type FileConfig, inlineConfig, projectConfig } from './config.js';
-import { type Decorators, pluginsFor } from './decorators.js';
+import { type Decorators, hasDecorators, pluginsFor } from './decorators.js';
 import { mayCallWeave, mayHaveDecorators, mayMatch } from './glance.js';
-import { checkOptions, type Host, type HostOptions } from './options.js';
+import type { HostOptions } from './host-options.js';
+import { checkOptions, type Host } from './options.js';
 import { isTypeScript, parse } from './parse.js';
 import { unmapGenerated } from './places.js';
+import { keepPrintable } from './printing.js';
 import { findConfigRoot, findRoot } from './root.js';
-import { tsconfigReader } from './tsconfig.js';
+import { nearestOrReferenced } from './tsconfig.js';
 import { unreadConfigFinder } from './unread-configs.js';
 
-export { checkOptions, type Host, type HostOptions } from './options.js';
+export type { HostOptions } from './host-options.js';
+export { checkOptions, type Host } from './options.js';
 export { SOURCE_FILE } from './parse.js';
 
 export interface Listed {
@@ -58,8 +63,6 @@ interface Result {
   externalDependencies: Set<string>;
 }
 
-export const isDependency = (filename: string): boolean => /[\\/]node_modules[\\/]/.test(filename);
-
 const importsOfRuntime = (code: string): number => code.split(RUNTIME).length;
 
 const listedIn = ({ metadata }: Result): Listed => ({ members: metadata.aspects, matches: metadata.aspectMatches });
@@ -74,11 +77,13 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   const { root: givenRoot, decorators, ...inline } = options;
   const { compiles, mapping = 'all' } = host;
   const isInline = Object.values(inline).some((value) => value !== undefined);
+  lookForBabelIn(resolve(givenRoot ?? host.folder ?? ''));
   const find = isInline ? findRoot : findConfigRoot;
   const root = givenRoot === undefined ? find(resolve(host.folder ?? '')) : resolve(givenRoot);
   const defaults = inlineConfig(root, inline);
   const source = isInline ? defaults : projectConfig(root);
-  const versionInTsconfig = tsconfigReader();
+  const decoratorsOf = host.decoratorsOf ?? nearestOrReferenced();
+  const isInstalled = (filename: string): boolean => isDependency(relativePath(root, filename));
   const parseModule = parserFrom({ parseSync: (code, settings) => babel().parseSync(code, settings) });
 
   function mayHavePointcut({ listings }: FileConfig, code: string, filename: string): boolean {
@@ -89,7 +94,7 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   function isWorthParsing(code: string, filename: string): boolean {
     const config = source.configFor(filename);
     if (!config) return false;
-    const isMarked = !isDependency(filename) && (mayHaveDecorators(code) || mayCallWeave(code));
+    const isMarked = !isInstalled(filename) && (mayHaveDecorators(code) || mayCallWeave(code));
     return isMarked || mayHavePointcut(config, code, filename);
   }
 
@@ -97,47 +102,51 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   const listingsOf = ({ listings }: FileConfig, filename: string): FileConfig['listings'] =>
     listings.length ? listings : defaults.configFor(filename)!.listings;
 
-  function decoratorsIn({ isLegacy }: FileConfig, code: string, filename: string): Decorators | undefined {
-    if (!compiles || !mayHaveDecorators(code)) return undefined;
-    const hostVersion = versionInTsconfig(filename);
+  function decoratorsIn({ isLegacy }: FileConfig, ast: t.File, filename: string): Decorators | undefined {
+    if (!compiles || !hasDecorators(ast)) return undefined;
+    const hostVersion = decoratorsOf(filename);
     const version = decorators ?? (isLegacy ? 'legacy' : hostVersion);
     const isLeftToHost = isTypeScript(filename) && version === hostVersion && compiles.includes(version);
     return { version, areLowered: !isLeftToHost };
   }
 
-  function run(code: string, filename: string, settings: TransformOptions): Result {
+  /** Runs Babel with no config but the settings, which may depend on the parsed file. */
+  function run(code: string, filename: string, settingsFor: (ast: t.File) => TransformOptions): Result {
     const sourceType = host.sourceTypeOf?.(filename) ?? 'module';
     const alone = { ...baseOptions(root), filename, sourceType, configFile: false, babelrc: false };
-    return babel().transformFromAstSync(parse(code, alone), code, {
-      ...alone,
-      cloneInputAst: false,
-      ...settings,
-    }) as unknown as Result;
+    const ast = parse(code, alone);
+    const settings = { ...alone, cloneInputAst: false, ...settingsFor(ast) };
+    return babel().transformFromAstSync(ast, code, settings) as unknown as Result;
   }
 
   function list(code: string, filename: string): Listed | undefined {
     if (!isWorthParsing(code, filename)) return undefined;
     const plugins = listingsOf(source.configFor(filename)!, filename);
     const caller = { ...CALLER, ...DRY_RUN };
-    return listedIn(run(code, filename, { plugins, caller, code: false }));
+    return listedIn(run(code, filename, () => ({ plugins, caller, code: false })));
   }
 
   function weave(code: string, filename: string): Woven | undefined {
     const config = isWorthParsing(code, filename) && source.reload(filename);
     if (!config) return undefined;
-    const found = decoratorsIn(config, code, filename);
-    const result = run(code, filename, {
-      plugins: [
-        ...listingsOf(config, filename),
-        ...(mapping === 'all' ? [] : [unmapGenerated]),
-        ...(found ? pluginsFor(found, filename) : []),
-      ],
-      compact: false,
-      // Early releases of Babel 7 warn without it.
-      generatorOpts: isBabel7() ? ({ importAttributesKeyword: 'with' } as object) : {},
-      retainLines: mapping === 'same-lines',
-      sourceMaps: true,
-      sourceFileName: filename,
+    let found: Decorators | undefined;
+    const result = run(code, filename, (ast) => {
+      found = decoratorsIn(config, ast, filename);
+      return {
+        plugins: [
+          ...listingsOf(config, filename),
+          ...(mapping === 'all' ? [] : [unmapGenerated]),
+          ...(found ? pluginsFor(found, filename) : []),
+          ...(host.plugins ?? []),
+          keepPrintable,
+        ],
+        compact: false,
+        // Early releases of Babel 7 warn without it.
+        generatorOpts: isBabel7() ? ({ importAttributesKeyword: 'with' } as object) : {},
+        retainLines: mapping === 'same-lines',
+        sourceMaps: true,
+        sourceFileName: filename,
+      };
     });
     if (!found?.areLowered && importsOfRuntime(result.code) <= importsOfRuntime(code)) return undefined;
     return { ...listedIn(result), code: result.code, map: result.map, dependencies: [...result.externalDependencies] };
@@ -151,7 +160,7 @@ export function createWeaver(options: HostOptions = {}, host: Host = {}): Weaver
   };
   const findUnread = unreadConfigFinder(lister, (home) => createWeaver({ root: home }, host));
   const unreadConfigs = (code: string, path: string): string[] =>
-    isInline || isDependency(resolve(root, path)) ? [] : findUnread(code, resolve(root, path));
+    isInline || isInstalled(resolve(root, path)) ? [] : findUnread(code, resolve(root, path));
 
   return {
     ...lister,

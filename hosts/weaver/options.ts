@@ -1,15 +1,9 @@
+import type { PluginItem } from '@babel/core';
 import { badOption, show } from '../../plugin/messages/errors.js';
-import { type Options, readOptions } from '../../plugin/options.js';
+import { readOptions } from '../../plugin/options.js';
+import type { HostOptions } from './host-options.js';
 import type { Mapping } from './places.js';
 import type { DecoratorVersion } from './tsconfig.js';
-
-/** What the user gives an adapter. Any of the plugin's own options makes it pass over the Babel config. */
-export interface HostOptions extends Options {
-  /** Where the Babel config is, and what the paths in pointcuts start from. */
-  root?: string;
-  /** By default, `'legacy'` where `tsconfig.json` has `experimentalDecorators`. */
-  decorators?: DecoratorVersion;
-}
 
 /** What an adapter knows of the tool that gets the woven code. */
 export interface Host {
@@ -17,12 +11,17 @@ export interface Host {
   folder?: string;
   /** The decorators that it can compile in TypeScript. If this is left out, all decorators stay as they are. */
   compiles?: DecoratorVersion[];
+  /** The decorators that it takes a file to have. By default those of the `tsconfig.json` that is nearest to the file. */
+  decoratorsOf?(filename: string): DecoratorVersion;
   mapping?: Mapping;
+  /** Babel plugins to run after the weaving. */
+  plugins?: PluginItem[];
   /** Babel's `sourceType` for a file, if it can be other than `'module'`. */
   sourceTypeOf?(filename: string): 'module' | 'unambiguous';
 }
 
-export function checkOptions(options: HostOptions): void {
+/** `alsoKnown` are the host's own options, which an error should list too. */
+export function checkOptions(options: HostOptions, alsoKnown: string[] = []): void {
   if (typeof options !== 'object' || !options || Array.isArray(options)) {
     throw badOption(`The options must be an object, not ${show(options)}.`);
   }
@@ -31,5 +30,5 @@ export function checkOptions(options: HostOptions): void {
   if (decorators !== undefined && decorators !== '2023-11' && decorators !== 'legacy') {
     throw badOption(`"decorators" must be "2023-11" or "legacy", not ${show(decorators)}.`);
   }
-  readOptions(inline, ['root', 'decorators']);
+  readOptions(inline, [...alsoKnown, 'root', 'decorators']);
 }

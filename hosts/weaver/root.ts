@@ -1,13 +1,7 @@
 import { join } from 'node:path';
+import { filesIn, findUpward } from '../../plugin/disk/paths.js';
 import { unlessBusy } from './babel.js';
-import {
-  filesIn,
-  findUpward,
-  manifestConfigsIn,
-  RELATIVE_CONFIGS,
-  ROOT_CONFIGS,
-  speaksOfPlugin,
-} from './config-files.js';
+import { manifestConfigsIn, RELATIVE_CONFIGS, ROOT_CONFIGS, speaksOfPlugin } from './config-files.js';
 import { projectConfig } from './config.js';
 
 const packageOf = (start: string): string => findUpward(start, ['package.json', ...ROOT_CONFIGS]) ?? start;

@@ -1,28 +1,28 @@
-import { dirname, join, resolve } from 'node:path';
-import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
+// Which kind of decorators a tool takes a TypeScript file to have. Each tool looks for `tsconfig.json` in its own way.
+import { dirname } from 'node:path';
+import { findTsconfig, readTsconfig, type Tsconfig } from '../../plugin/disk/tsconfig.js';
 import { remember } from './remember.js';
 
 export type DecoratorVersion = '2023-11' | 'legacy';
 
-/** Vite's templates keep their options in files that `tsconfig.json` only refers to. */
-const referencesOf = ({ path, config }: TsConfigResult): TsConfigResult[] =>
-  (config.references ?? []).map((reference) => {
-    const target = resolve(dirname(path), reference.path);
-    const file = target.endsWith('.json') ? target : join(target, 'tsconfig.json');
-    return { path: file, config: parseTsconfig(file) };
+type DecoratorsOf = (filename: string) => DecoratorVersion;
+
+export const versionIn = (options: Pick<Tsconfig, 'experimentalDecorators'> | undefined): DecoratorVersion =>
+  options?.experimentalDecorators ? 'legacy' : '2023-11';
+
+const nearestFinder = (read: (path: string) => Tsconfig): ((folder: string) => Tsconfig | undefined) =>
+  remember((folder) => {
+    const path = findTsconfig(folder);
+    return path ? read(path) : undefined;
   });
 
-/** Returns a function that says which decorators the nearest `tsconfig.json` gives a file. */
-export function tsconfigReader(): (filename: string) => DecoratorVersion {
-  const cache = new Map();
-  const projectsOf = remember((folder: string) => {
-    const nearest = getTsconfig(folder, 'tsconfig.json', cache);
-    const matchers = nearest ? [nearest, ...referencesOf(nearest)].map((each) => createFilesMatcher(each)) : [];
-    return { nearest, matchers };
-  });
+/** The nearest config, or if that leaves the file out, a config that it refers to and that has the file. */
+export function nearestOrReferenced(): DecoratorsOf {
+  const read = remember(readTsconfig);
+  const nearestTo = nearestFinder(read);
   return (filename) => {
-    const { nearest, matchers } = projectsOf(dirname(filename));
-    const config = matchers.map((match) => match(filename)).find(Boolean) ?? nearest?.config;
-    return config?.compilerOptions?.experimentalDecorators ? 'legacy' : '2023-11';
+    const nearest = nearestTo(dirname(filename));
+    if (!nearest?.references.length || nearest.includes(filename)) return versionIn(nearest);
+    return versionIn(nearest.references.map(read).find((each) => each.includes(filename)) ?? nearest);
   };
 }

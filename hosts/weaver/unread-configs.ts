@@ -1,8 +1,8 @@
 // Babel reads no config of another package than its root, unless `babelrcRoots` names that package.
 import { basename, dirname } from 'node:path';
 import type { WovenMember } from '../../plugin/messages/events.js';
-import { isOutside, relativePath } from '../../plugin/pointcuts/resolve.js';
-import { configsIn, findUpward, ROOT_CONFIGS, speaksOfPlugin } from './config-files.js';
+import { findUpward, isOutside, relativePath } from '../../plugin/disk/paths.js';
+import { configsIn, ROOT_CONFIGS, speaksOfPlugin } from './config-files.js';
 import { remember } from './remember.js';
 import { findConfigRoot } from './root.js';
 

@@ -5,16 +5,8 @@ import { badOption, warnOnce } from '../messages/errors.js';
 import type { Parse } from './exports.js';
 import type { Pointcut } from './options.js';
 import { homesOf, rootOf } from './project.js';
-import {
-  isPath,
-  linkedFolderOf,
-  realPath,
-  relativePath,
-  resolveFile,
-  resolvePackage,
-  resolveVariants,
-  statOf,
-} from './resolve.js';
+import { isPath, realPath, relativePath, statOf } from '../disk/paths.js';
+import { linkedFolderOf, resolveFile, resolvePackage, resolveVariants } from './resolve.js';
 import { followExport, type Trail } from './trail.js';
 
 export interface AspectModule extends Trail {

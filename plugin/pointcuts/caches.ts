@@ -5,7 +5,7 @@ import { show, warnOnce } from '../messages/errors.js';
 import { lookUpModule } from './aspect-module.js';
 import type { Parse } from './exports.js';
 import type { Pointcut } from './options.js';
-import { foldersUpFrom, isPath } from './resolve.js';
+import { foldersUpFrom, isPath } from '../disk/paths.js';
 
 export type CachingApi = Pick<ConfigAPI, 'cache'> & { addExternalDependency(file: string): void };
 

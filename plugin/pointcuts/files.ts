@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { badOption, show } from '../messages/errors.js';
 import { excludedBy, expressionsOf, listPatterns, selects, treeExpressionsOf } from './patterns.js';
-import { foldersUpFrom, isInDependency, isOutside, realPath, relativePath, statOf } from './resolve.js';
+import { foldersUpFrom, isDependency, isOutside, realPath, relativePath, statOf } from '../disk/paths.js';
 
 export interface FilePatterns {
   list: (string | RegExp)[];
@@ -142,13 +142,13 @@ export function placeFiles(patterns: FilePatterns | undefined, homes: string[]):
   const fromRoot = pathsFrom(homes[0]);
   function has(filename: string): boolean {
     const path = fromRoot(filename);
-    if (!isInDependency(path)) return selects({ include, exclude }, (test) => test(filename));
+    if (!isDependency(path)) return selects({ include, exclude }, (test) => test(filename));
     // Metro compiles dependencies too, which a broad pattern is not meant to reach.
     if (!reachesDependencies) return false;
     // Wherever the package manager has put a package, a pattern names it as if it were at the top.
     const atTheTop = join(homes[0], path.slice(path.lastIndexOf('node_modules/')));
     return selects({ include, exclude }, (test) => test(filename) || test(atTheTop));
   }
-  const isAfar = (path: string): boolean => isOutside(fromRoot(path)) || isInDependency(`${fromRoot(path)}/`);
+  const isAfar = (path: string): boolean => isOutside(fromRoot(path)) || isDependency(`${fromRoot(path)}/`);
   return { has, missing, startsAfar: starts.filter(isAfar) };
 }

@@ -2,7 +2,7 @@
 import type { BabelFile } from '@babel/core';
 import { type Files, placeFiles } from './files.js';
 import type { Pointcut } from './options.js';
-import { isOutside, relativePath } from './resolve.js';
+import { isOutside, relativePath } from '../disk/paths.js';
 
 export const rootOf = ({ opts }: BabelFile): string => opts.root ?? opts.cwd ?? process.cwd();
 

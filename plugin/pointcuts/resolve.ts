@@ -1,34 +1,15 @@
-import { realpathSync, type Stats, statSync } from 'node:fs';
+// Finds the file that an import stands for.
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
+import { foldersUpFrom, isDependency, realPath, statOf } from '../disk/paths.js';
+import { findTsconfig, readTsconfig } from '../disk/tsconfig.js';
+
+export { foldersUpFrom, isOutside, realPath, relativePath, statOf } from '../disk/paths.js';
 
 const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.cjs', '.mts', '.cts'];
 
 /** As in `guard.native.js`, which a bundler for that platform takes in place of `guard.js`. */
 const PLATFORMS = ['native', 'ios', 'android', 'web', 'macos', 'windows', 'visionos'];
-
-export const isPath = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier);
-
-export const relativePath = (from: string, to: string): string => relative(from, to).split(sep).join('/');
-
-export const isOutside = (path: string): boolean => /^\.\.(\/|$)/.test(path) || isAbsolute(path);
-
-export const isInDependency = (path: string): boolean => /(^|[\\/])node_modules[\\/]/.test(path);
-
-/** The folder itself, then each one above it. */
-export const foldersUpFrom = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
-
-/** Undefined for a path that leads nowhere, also through a file or with characters that no name may have. */
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-export const realPath = (path: string): string => (statOf(path) ? realpathSync.native(path) : path);
 
 const firstFile = (candidates: string[]): string | undefined => candidates.find((each) => statOf(each)?.isFile());
 
@@ -66,18 +47,18 @@ export function linkedFolderOf(specifier: string, folder: string): string | unde
     .map((each) => join(each, 'node_modules', name))
     .find(statOf);
   const real = link && realPath(link);
-  return real && !isInDependency(real) ? real : undefined;
+  return real && !isDependency(real) ? real : undefined;
 }
 
-/** What an alias such as `@/audit` stands for in `tsconfig.json` or `jsconfig.json`, and which of them says so. */
-export function resolveAlias(specifier: string, folder: string): { files: string[]; config: string } | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- few builds need it, and an import slows them all
-  const { createPathsMatcher, getTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig');
+/** What an alias such as `@/audit` stands for in `tsconfig.json` or `jsconfig.json`, and the configs that say so. */
+export function resolveAlias(specifier: string, folder: string): { files: string[]; configs: string[] } | undefined {
+  const path = findTsconfig(folder) ?? findTsconfig(folder, 'jsconfig.json');
+  if (!path) return undefined;
   try {
-    const found = getTsconfig(folder) ?? getTsconfig(folder, 'jsconfig.json');
-    const paths = (found && createPathsMatcher(found)?.(specifier)) ?? [];
-    const files = paths.map((path) => resolveVariants(path, folder)).find(({ length }) => length);
-    return files && { files, config: found!.path };
+    const tsconfig = readTsconfig(path);
+    const candidates = tsconfig.expand(specifier).map((each) => resolveVariants(each, folder));
+    const files = candidates.find(({ length }) => length);
+    return files && { files, configs: tsconfig.files };
   } catch {
     // A config that cannot be read is for its own compiler to report. Here the alias just stays unknown.
     return undefined;

@@ -5,7 +5,8 @@ import type { BabelFile } from '@babel/core';
 import type * as t from '@babel/types';
 import { keyOf } from '../syntax/nodes.js';
 import { hasModuleExports, type Import, isMadeHere, type Parse, provenanceInModule, valueInScript } from './exports.js';
-import { isOutside, isPath, realPath, relativePath, resolveAlias, resolvePackage, resolveVariants } from './resolve.js';
+import { isOutside, isPath, realPath, relativePath } from '../disk/paths.js';
+import { resolveAlias, resolvePackage, resolveVariants } from './resolve.js';
 
 export interface Lost extends Import {
   /** A folder that the rest of the trail is in. */
@@ -34,7 +35,7 @@ export function followExport(filenames: string[], exportName: string, parse: Par
   function filesOf(source: string, folder: string): string[] {
     if (isPath(source)) return resolveVariants(source, folder);
     const alias = resolveAlias(source, folder);
-    if (alias) configs.add(alias.config);
+    for (const config of alias?.configs ?? []) configs.add(config);
     const imported = source.startsWith('#') && resolvePackage(source, folder);
     return alias?.files ?? (imported ? [imported] : []);
   }

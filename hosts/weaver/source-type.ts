@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findUpward } from '../weaver/config-files.js';
+import { findUpward } from '../../plugin/disk/paths.js';
+import { isTypeScript } from './parse.js';
 
 function isInModulePackage(folder: string): boolean {
   const home = findUpward(folder, ['package.json']);
@@ -12,3 +13,7 @@ export function sourceTypeOf(filename: string): 'module' | 'unambiguous' {
   if (/\.c[jt]s$/.test(filename)) return 'unambiguous';
   return /\.m[jt]s$/.test(filename) || isInModulePackage(dirname(filename)) ? 'module' : 'unambiguous';
 }
+
+/** For a host that compiles TypeScript's imports itself. In a script, an import of ours would turn on strict mode. */
+export const keepScripts: typeof sourceTypeOf = (filename) =>
+  isTypeScript(filename) ? 'module' : sourceTypeOf(filename);

@@ -1,0 +1,3 @@
+module.exports = {
+  transform: { '\\.tsx?$': ['babel-plugin-aspects/jest', { transformer: 'ts-jest' }] },
+};

@@ -7,8 +7,8 @@ import { createPlan } from './call/plan.js';
 import { runnerFor } from './call/run.js';
 import { misuse } from './errors.js';
 import type { ListOf, Nested } from './typed-aspect.js';
-import type { AspectLike, AspectSettings, Hooks } from './types.js';
-import { hasOwn, isObject, kindOf } from './values.js';
+import type { AspectLike, AspectSettings, Call, Dictionary, From, Hooks, Member, Untyped } from './types.js';
+import { hasOwn, isFunction, isObject, kindOf } from './values.js';
 
 /**
  * The settings of a nest. `inherited: true` gives all its layers to the members that a class inherits.
@@ -16,9 +16,26 @@ import { hasOwn, isObject, kindOf } from './values.js';
  * @example
  * const options: NestOptions = { name: 'Endpoint', order: 1, inherited: true };
  */
-export type NestOptions = Pick<AspectSettings, 'name' | 'order' | 'inherited'>;
+export interface NestOptions extends Pick<AspectSettings, 'name' | 'order' | 'inherited'> {
+  /**
+   * For members whose work starts after they have returned, as an Observable's does. It is asked once for each member,
+   * and answers `false` to leave that member alone, or a function that makes the member's result. That result calls
+   * `run` whenever its work is to start. The layers then run as one call, around `work`, and their hooks may be async.
+   *
+   * @example
+   * // For members that return a task: a function that starts the work, and returns a promise.
+   * nest([Retry()], { defer: () => (call, run) => () => run({ ...call.parameters }, async (body) => body()()) });
+   */
+  defer?: (member: Member, from: From) => Deferred | false;
+}
 
-type Settings = Pick<Advice, 'name' | 'order' | 'inherited'>;
+/** `body` runs the member's own body, and `run` gives a promise of what the outermost layer answers. */
+type Deferred = (
+  call: Call,
+  run: (parameters: Dictionary, work: (body: () => Untyped) => Promise<unknown>) => Promise<unknown>,
+) => unknown;
+
+type Settings = Pick<Advice, 'name' | 'order' | 'inherited'> & Pick<NestOptions, 'defer'>;
 
 /** Runs from one layer inwards. `outer` is the call of the layer outside it, or of the member. */
 type Layers = (outer: ActiveCall, whole: NonNullable<ActiveCall['whole']>) => unknown;
@@ -42,12 +59,21 @@ function withLayer({ member, description }: Seat, layer: Advice, inner: Layers):
   };
 }
 
-function hooksFor(seat: Seat, layers: Advice[]): Hooks {
+function hooksFor(seat: Seat, layers: Advice[], deferred: Deferred | undefined): Hooks {
   // A generator is left for its own plan to refuse, in the nest's name.
   const runLayers = seat.member.generator
     ? innermost
     : layers.reduceRight((inner, layer) => withLayer(seat, layer, inner), innermost);
-  return { around: (call, proceed) => runLayers(call as ActiveCall, { call: call as ActiveCall, proceed }) };
+  if (!deferred) {
+    return { around: (call, proceed) => runLayers(call as ActiveCall, { call: call as ActiveCall, proceed }) };
+  }
+  return {
+    around: (call, proceed) =>
+      deferred(call, async (parameters, work) => {
+        const outer = { target: call.target, arguments: call.arguments, parameters } as ActiveCall;
+        return runLayers(outer, { call: call as ActiveCall, proceed: () => work(proceed) });
+      }),
+  };
 }
 
 function asInherited(layer: Advice): Advice {
@@ -67,9 +93,14 @@ function nestOf(given: Advice[], settings: Settings): Advice {
     hooks: { around: (_, proceed) => proceed() },
     layers,
   };
-  return withAttach(advice, (seat) => {
+  return withAttach(advice, (reached) => {
+    const deferred = settings.defer?.(reached.member, reached.from);
+    if (deferred === false) return undefined;
+    // To the layers, deferred work is a member that is declared to return a promise.
+    const description = { ...reached.description, promise: true, fallback: undefined };
+    const seat = deferred ? { ...reached, description } : reached;
     const kept = layers.flatMap((layer) => (layer.enabled && seat.takes(layer) && attach(layer, seat)) || []);
-    return kept.length ? { ...advice, hooks: hooksFor(seat, kept), layers: kept } : undefined;
+    return kept.length ? { ...advice, hooks: hooksFor(seat, kept, deferred), layers: kept } : undefined;
   });
 }
 
@@ -77,9 +108,11 @@ const DEFAULTS = { name: 'nest', order: 0, inherited: false };
 
 function readOptions(options: unknown): Settings {
   if (!isObject(options)) throw misuse(`nest takes options such as { name: 'Endpoint' }, not this ${kindOf(options)}.`);
-  const unknown = Object.keys(options).find((key) => !hasOwn(DEFAULTS, key));
-  if (unknown) throw misuse(`nest has no option "${unknown}". It takes name, order and inherited.`);
-  return readSettings(options, DEFAULTS);
+  const unknown = Object.keys(options).find((key) => key !== 'defer' && !hasOwn(DEFAULTS, key));
+  if (unknown) throw misuse(`nest has no option "${unknown}". It takes name, order, inherited and defer.`);
+  const { defer } = options as NestOptions;
+  if (defer !== undefined && !isFunction(defer)) throw misuse('"defer" of nest must be a function.');
+  return { ...readSettings(options, DEFAULTS), defer };
 }
 
 /**

@@ -197,3 +197,22 @@ describe('inherited', () => {
     expect(log).toEqual(['outer m']);
   });
 });
+
+describe('defer', () => {
+  const forTasks = (member) =>
+    member.name === 'task' && ((call, start) => () => start({ ...call.parameters }, async (body) => body()()));
+
+  test('runs the layers each time that the work starts, and waits for their hooks', async () => {
+    const Double = { onEntry: async ({ parameters }) => void (parameters.n *= 2) };
+    const Record = { onExit: ({ returnValue }) => void log.push(returnValue) };
+    const X = nest([Record, Double], { defer: forTasks });
+    const A = run('@X class A { task(n) { return () => n + 1 } other() {} } return A', { X });
+    const task = new A().task(5);
+    expect([log, aspectsOf(A).map(({ aspects }) => aspects)]).toEqual([[], [[X, Record, Double]]]);
+    expect([await task(), await task(), log]).toEqual([11, 11, [11, 11]]);
+  });
+
+  test('must be a function', () => {
+    expect(() => nest([Through], { defer: true })).toThrow('"defer" of nest must be a function');
+  });
+});

@@ -59,6 +59,17 @@ function withLayer({ member, description }: Seat, layer: Advice, inner: Layers):
   };
 }
 
+/** The call keeps its own parameters, from which the next run starts. */
+function proceedWith(call: { parameters: Dictionary }, parameters: Dictionary, proceed: () => unknown): unknown {
+  const own = call.parameters;
+  call.parameters = parameters;
+  try {
+    return proceed();
+  } finally {
+    call.parameters = own;
+  }
+}
+
 function hooksFor(seat: Seat, layers: Advice[], deferred: Deferred | undefined): Hooks {
   // A generator is left for its own plan to refuse, in the nest's name.
   const runLayers = seat.member.generator
@@ -71,7 +82,10 @@ function hooksFor(seat: Seat, layers: Advice[], deferred: Deferred | undefined):
     around: (call, proceed) =>
       deferred(call, async (parameters, work) => {
         const outer = { target: call.target, arguments: call.arguments, parameters } as ActiveCall;
-        return runLayers(outer, { call: call as ActiveCall, proceed: () => work(proceed) });
+        return runLayers(outer, {
+          call: outer,
+          proceed: () => work(() => proceedWith(call, outer.parameters, proceed)),
+        });
       }),
   };
 }

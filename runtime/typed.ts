@@ -1,6 +1,6 @@
 // The types of `defineAspect<Types>()({ ... })`, the form that the compiler checks. Nothing here exists at run time.
 import type { Eventually, TypedAspect } from './typed-aspect.js';
-import type { AspectSettings, Call, From, Member, Untyped } from './types.js';
+import type { AspectSettings, Call, From, Member, MemberHooks, Untyped } from './types.js';
 
 type SlotName = 'target' | 'parameters' | 'result' | 'state';
 type Slot<Types, Name extends SlotName> = Name extends keyof Types ? Types[Name] : unknown;
@@ -73,9 +73,17 @@ interface TypedHooks<Types> {
   onSettled?: (call: Readonly<FinishedCall<Types>>) => unknown;
 }
 
-interface TypedPerMember<Types> {
+/** The compiler lets a function return more fields than its type has, so their names are inferred and checked. */
+type OnlyHooks<Names extends PropertyKey> = {
+  [Name in Names]?: Name extends keyof MemberHooks ? unknown : `${Name & string} is not a hook`;
+};
+
+interface TypedPerMember<Types, Names extends PropertyKey = never> {
   /** Runs once for each member. Returns its hooks, `false` to leave it alone, or nothing to use the aspect's own. */
-  forMember?: (member: Member, from: From) => (TypedHooks<Types> & { timed?: boolean }) | false | void;
+  forMember?: (
+    member: Member,
+    from: From,
+  ) => (TypedHooks<Types> & { timed?: boolean } & OnlyHooks<Names>) | false | void;
 }
 
 type TypedSettings<Types> = AspectSettings<'parameters' extends keyof Types ? Types['parameters'] : Untyped>;
@@ -86,12 +94,16 @@ type TypedSettings<Types> = AspectSettings<'parameters' extends keyof Types ? Ty
  * @example
  * const hooks: TypedDefinition<{ target: Account }> = { onEntry: ({ target }) => !target.isFrozen };
  */
-export interface TypedDefinition<Types> extends TypedSettings<Types>, TypedHooks<Types>, TypedPerMember<Types> {}
+export interface TypedDefinition<Types, Names extends PropertyKey = never>
+  extends TypedSettings<Types>, TypedHooks<Types>, TypedPerMember<Types, Names> {}
 
-type TypedClass<Types> = (abstract new (...dependencies: Untyped[]) => TypedHooks<Types> & TypedPerMember<Types>) &
+type ClassOf<Instance> = abstract new (...dependencies: Untyped[]) => Instance;
+
+type TypedClass<Types> = ClassOf<TypedHooks<Types> & TypedPerMember<Types>> &
   TypedSettings<Types> &
-  TypedPerMember<Types> & { [StaticHook in keyof TypedHooks<Types>]?: never };
+  TypedPerMember<Types>;
 
-export type DefineTyped<Types> = (
-  definition: TypedDefinition<Types> | TypedClass<Types>,
+/** It tells a class from an object first, so that an error speaks only of the one that was given. */
+export type DefineTyped<Types> = <Names extends PropertyKey = never, Instance = unknown>(
+  definition: unknown extends Instance ? TypedDefinition<Types, Names> : TypedClass<Types> & ClassOf<Instance>,
 ) => TypedAspect<Slot<Types, 'target'>, ResultIn<Types>>;

@@ -1,4 +1,4 @@
-// Compiled by types.test.js, with and without experimentalDecorators. It must have no error but those expected.
+// The untyped form of defineAspect, with and without experimentalDecorators. It must have no error but those expected.
 import { Log, Measure, Memoize, Retry } from 'babel-plugin-aspects/aspects';
 import { Trace } from 'babel-plugin-aspects/opentelemetry';
 import {

@@ -5,6 +5,7 @@ export type { Logger } from './log/loggers.js';
 export { Measure, type Measurement } from './measure/index.js';
 export { Memoize, type MemoizeAspect, type MemoizeOptions } from './memoize/index.js';
 export type { Store } from './memoize/store.js';
-export { Policy } from './policy/index.js';
+export type { Executor } from './policy/execution.js';
+export { Policy, type PolicyOptions } from './policy/index.js';
 export { Retry, type RetryOptions } from './retry/index.js';
 export { type Schema, Validate, type ValidateOptions, type ValidationError } from './validate/index.js';

@@ -60,7 +60,7 @@ export class Attempts {
         await this.allowAfterDelay(error);
         this.stopIfAborted();
       } catch (reason) {
-        if (reason === UNSUBSCRIBED) return reason;
+        if (reason === UNSUBSCRIBED) return 'unsubscribed';
         throw reason;
       }
       try {

@@ -389,7 +389,18 @@ describe('nothing stays stale', () => {
 
   test('without a warning, when the write is a query that is still being built', () => {
     const { users } = usersWith('@Evicts save(id) { return new Query(() => {}) }', { Query });
-    users.save(1).where('id');
+    void users.save(1).text;
     expectWarnings(/Users\.save: its result was used without being awaited, so Evict has run ahead/);
+  });
+
+  test('when a query is built further and then awaited', async () => {
+    const { users } = usersWith(
+      '@cache find(id) { return this.n } @Evicts save(id) { return new Query(() => this.n++) }',
+      { Query },
+    );
+    const query = users.save(1).where('id');
+    expect(users.find(1)).toBe(0);
+    await query;
+    expect(users.find(1)).toBe(1);
   });
 });

@@ -1,5 +1,7 @@
 // A store is keyed by strings. Two lists of keys get the same string only if they hold the same data.
-import { isPlainObject } from '../common/inspect.js';
+import type { Member } from '../../../runtime/index.js';
+import { isPlainObject } from '../../common/inspect.js';
+import { labelOf } from '../../common/members.js';
 
 /** Also the end of a cycle. */
 const MOST_DEPTH = 20;
@@ -63,6 +65,22 @@ export function toStoreKey(keys: unknown[]): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+export const prefixFor = (scope: string, member: Member): string =>
+  `${JSON.stringify(scope)}:${member.static ? 'static ' : ''}${JSON.stringify(labelOf(member))}:`;
+
+/** 64 bits of FNV-1a. It only has to tell a program's own classes and members apart. */
+export function hashOf(text: string): string {
+  let [high, low] = [0xcbf29ce4, 0x84222325];
+  for (let index = 0; index < text.length; index++) {
+    low = (low ^ text.charCodeAt(index)) >>> 0;
+    // The prime is 2 ** 40 + 435.
+    const product = low * 435;
+    high = (high * 435 + (low << 8) + Math.floor(product / 2 ** 32)) >>> 0;
+    low = product >>> 0;
+  }
+  return `${high.toString(36)}-${low.toString(36)}`;
 }
 
 let issued = 0;

@@ -24,7 +24,7 @@ const mapKey = (key: unknown): unknown => (key === 0 && 1 / key < 0 ? NEGATIVE_Z
  * Values by a list of keys, each compared by identity. The order of use is kept in links, because a `Set` that
  * has the same item deleted and added again and again gets slower with its size.
  */
-export class Cache<Value extends object> {
+export class KeyTree<Value extends object> {
   private readonly root = new Node<Value>();
   /** Joins the ends of the ring: `newer` is the least recently used, and `older` the most. */
   private readonly ends = new Node<Value>();

@@ -7,7 +7,7 @@ const root = path.join(__dirname, '../..');
 
 /** The source files in `folder`, each with the files that it imports. */
 function importsIn(folder) {
-  const files = fs.readdirSync(path.join(root, folder), { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const files = fs.readdirSync(path.join(root, folder), { recursive: true }).filter((name) => /\.m?ts$/.test(name));
   return files.flatMap((name) => {
     const file = path.join(folder, name);
     return ts
@@ -51,4 +51,22 @@ describe.each(['plugin', 'runtime', 'hosts', 'aspects'])('%s', (folder) => {
     const rooms = edges.map((edge) => edge.map(roomOf)).filter(([from, to]) => from !== to);
     expect(findCircle(rooms)).toBeUndefined();
   });
+});
+
+/** What each top folder may import from the others. */
+const ALLOWED = {
+  runtime: [],
+  // The public API alone, so a user could have written any ready-made aspect.
+  aspects: [/^runtime\/index\.ts$/],
+  // The compiled format, and the types and names that the plugin's callbacks share with hooks.
+  plugin: [/^runtime\/(.*format|types|errors|member)\.ts$/],
+  hosts: [/^plugin\//, /^runtime\/(types|errors)\.ts$/],
+};
+
+test.each(Object.entries(ALLOWED))('%s imports from the other top folders only what it may', (folder, allowed) => {
+  const foreign = importsIn(folder)
+    .map((edge) => edge.map((file) => file.replaceAll(path.sep, '/')))
+    .filter(([, to]) => !to.startsWith(`${folder}/`));
+  expect(foreign.filter(([, to]) => !allowed.some((pattern) => pattern.test(to)))).toEqual([]);
+  expect(foreign.length > 0).toBe(allowed.length > 0);
 });

@@ -8,9 +8,16 @@ import {
 } from '../../runtime/index.js';
 import { contain } from '../common/failures.js';
 import { labelOf, NO_AROUND } from '../common/members.js';
-import { checkOptions, misuse, ORDER, type OrderOptions } from '../common/options.js';
+import { warnIfObservable } from '../common/observables.js';
+import { checkOptions, COMMON_RULES, type CommonOptions, commonSettings, misuse } from '../common/options.js';
 import { Reentry } from '../common/reentry.js';
 
+/**
+ * What `Measure` reports for one call.
+ *
+ * @example
+ * const report = ({ name, duration, outcome }: Measurement) => histogram.record(duration, { name, outcome });
+ */
 export interface Measurement {
   member: Member;
   /** `'Bank.transfer'`, ready for a metric's label. */
@@ -19,6 +26,7 @@ export interface Measurement {
   duration: number;
   /** `'error'` if the caller gets one. */
   outcome: 'success' | 'error';
+  /** What the caller got, if `outcome` is `'error'`. */
   error: unknown;
   /** Whether an entry hook refused the call, so that the body never ran. */
   stopped: boolean;
@@ -38,6 +46,7 @@ function hooksFor(member: Member, report: Report): MemberHooks {
     },
     onSettled(call) {
       if (unmeasured.has(call)) return;
+      warnIfObservable(member, 'Measure', call.returnValue);
       const { duration, stopped } = call;
       const hasFailed = call.failed && !isControlFlow(call.error);
       const outcome = hasFailed ? 'error' : 'success';
@@ -49,17 +58,22 @@ function hooksFor(member: Member, report: Report): MemberHooks {
   };
 }
 
-/** Reports how long each call took and how it ended. */
-export function Measure(report: Report, options: OrderOptions = {}): Aspect {
+/**
+ * Reports how long each call took and how it ended.
+ *
+ * @example
+ * const Timed = Measure(({ name, duration }) => console.log(name, duration), { inherited: true });
+ */
+export function Measure(report: Report, options: CommonOptions = {}): Aspect {
   if (typeof report !== 'function') {
     throw misuse('Measure needs a function to report to: @Measure((measurement) => ...).');
   }
-  checkOptions('Measure', options, { order: ORDER });
+  checkOptions('Measure', options, COMMON_RULES);
   return defineAspect({
     ...NO_AROUND,
     name: 'Measure',
     group: Measure,
-    order: options.order,
+    ...commonSettings(options),
     forMember: (member) => hooksFor(member, report),
   });
 }

@@ -5,7 +5,6 @@ import {
   ROOT_CONTEXT,
   type Span,
   SpanKind,
-  SpanStatusCode,
   trace,
   type Tracer,
   type TracerProvider,
@@ -19,21 +18,29 @@ import {
   type MemberHooks,
 } from '../../runtime/index.js';
 import { contain, warnOfFailure } from '../common/failures.js';
-import { isObject } from '../common/inspect.js';
 import { type Dictionary, labelOf } from '../common/members.js';
+import { warnIfObservable } from '../common/observables.js';
 import {
   checkOptions,
+  COMMON_RULES,
+  type CommonOptions,
+  commonSettings,
   either,
   FUNCTION,
   hasMethods,
-  ORDER,
-  type OrderOptions,
   type Rule,
   TEXT,
 } from '../common/options.js';
 import { Reentry } from '../common/reentry.js';
+import { addParameters, recordFailure } from './recording.js';
 
-export interface TraceOptions<Parameters = Dictionary> extends OrderOptions {
+/**
+ * The options of `Trace`.
+ *
+ * @example
+ * Trace({ name: 'checkout', kind: SpanKind.SERVER, parameters: ['orderId'] });
+ */
+export interface TraceOptions<Parameters = Dictionary> extends CommonOptions {
   /** The parameters to record, each as the attribute `parameter.<name>`. None by default. */
   parameters?: readonly string[];
   /** By default, one from the global provider. */
@@ -49,43 +56,16 @@ export interface TraceOptions<Parameters = Dictionary> extends OrderOptions {
 const RULES: Record<string, Rule> = {
   parameters: ['an array of names', (value) => Array.isArray(value) && value.every((name) => typeof name === 'string')],
   tracer: ['a tracer', (value) => hasMethods(value, 'startSpan')],
-  order: ORDER,
+  ...COMMON_RULES,
   name: either(TEXT, FUNCTION),
   kind: ['a SpanKind', (value) => typeof value === 'number' && value in SpanKind],
   attributes: FUNCTION,
 };
 
-const isScalar = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
-
-/** Attributes take scalars and arrays of one kind. An object is left out: it may hold anything. */
-function addParameters(attributes: Attributes, parameters: Dictionary, names: readonly string[]): void {
-  for (const name of names) {
-    const value = typeof parameters[name] === 'bigint' ? String(parameters[name]) : parameters[name];
-    const isList = Array.isArray(value) && value.every((item) => isScalar(item) && typeof item === typeof value[0]);
-    if (isList || isScalar(value)) attributes[`parameter.${name}`] = value;
-  }
-}
-
-function toException(error: unknown): Error | { message: string } {
-  if (typeof Object(error).message === 'string') return error as Error;
-  return { message: isObject(error) ? 'A value that is not an Error was thrown' : String(error) };
-}
-
-/** `_OTHER` is what the semantic conventions call an error that has no type. */
-function typeOfError(error: unknown): string {
-  const { name, constructor } = Object(error);
-  if (typeof name !== 'string' || !name) return '_OTHER';
-  // A subclass inherits the name "Error" unless it sets its own, which survives minifying.
-  return name === 'Error' && constructor?.name && constructor.name !== 'Object' ? constructor.name : name;
-}
-
 function endSpan(span: Span, call: Call): void {
   try {
-    if (!call.failed || isControlFlow(call.error)) return;
-    const exception = toException(call.error);
-    span.setStatus({ code: SpanStatusCode.ERROR, message: exception.message });
-    span.setAttribute('error.type', typeOfError(call.error));
-    span.recordException(exception);
+    if (call.failed && !isControlFlow(call.error)) recordFailure(span, call.error);
+    else warnIfObservable(call.member, 'Trace', call.returnValue);
   } finally {
     span.end();
   }
@@ -155,7 +135,12 @@ function hooksFor(
   };
 }
 
-/** Makes an OpenTelemetry span for each call, active while its body runs. */
+/**
+ * Makes an OpenTelemetry span for each call, active while its body runs.
+ *
+ * @example
+ * const Traced = Trace({ parameters: ['sku'] });
+ */
 export function Trace<Parameters = Dictionary>(options?: TraceOptions<Parameters>): Aspect;
 export function Trace(options: TraceOptions = {}): Aspect {
   checkOptions('Trace', options, RULES);
@@ -164,7 +149,7 @@ export function Trace(options: TraceOptions = {}): Aspect {
   return defineAspect({
     name: 'Trace',
     group: Trace,
-    order: options.order,
+    ...commonSettings(options),
     forMember: (member) => hooksFor(member, settings, key),
   });
 }

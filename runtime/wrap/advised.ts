@@ -28,7 +28,7 @@ export class Advised {
     private readonly scope: Scope,
   ) {
     const type: unknown = isFunction(object) ? object : Object.getPrototypeOf(object)?.constructor;
-    this.className = scope.path ?? (isFunction(type) ? type.name : '');
+    this.className = scope.label ?? (isFunction(type) ? type.name : '');
   }
 
   method(key: Key, original: AnyFunction, kind: Signature['kind']): Invoke {

@@ -4,6 +4,12 @@ import { checkObject, readOptions, type WrapOptions, type WrapSettings } from '.
 import { Scope } from './scope.js';
 import { standInFor } from './stand-in.js';
 
+/**
+ * An object that is made and wrapped when `value` is first read.
+ *
+ * @example
+ * const mailer: Lazy<Mailer> = wrapLazy(() => new Mailer(), { aspects: [Audit] });
+ */
 export interface Lazy<Type> {
   readonly value: Type;
 }
@@ -22,12 +28,23 @@ function lazy(factory: () => unknown, settings: WrapSettings): Lazy<object> {
   };
 }
 
-/** Returns an advised stand-in for an object, and leaves the object alone. Needs no Babel. */
+/**
+ * Returns a proxy of an object that runs the aspects, and leaves the object alone. It needs no Babel.
+ *
+ * @example
+ * const prices = wrap(new Map(), { aspects: [Audit], contract: ['set', 'delete'] });
+ */
 export function wrap<Type extends object>(object: Type, options: WrapOptions<NoInfer<Type>>): Type {
   return wrapChecked(object, readOptions(options, 'wrap')) as Type;
 }
 
-/** Like `wrap`, for an object that is made when `value` is first read. */
+/**
+ * Like `wrap`, for an object that is made when `value` is first read.
+ *
+ * @example
+ * const mailer = wrapLazy(() => new Mailer(), { aspects: [Audit] });
+ * mailer.value.send(message);
+ */
 export function wrapLazy<Type extends object>(factory: () => Type, options: WrapOptions<NoInfer<Type>>): Lazy<Type> {
   if (!isFunction(factory))
     throw misuse(`wrapLazy needs a function that makes the object, but got ${kindOf(factory)}.`);
@@ -37,7 +54,12 @@ export function wrapLazy<Type extends object>(factory: () => Type, options: Wrap
 type Made<Entry> = Entry extends () => infer Type ? Type : NonNullable<Entry>;
 type Wrapped<Entry> = Entry extends () => infer Type ? Lazy<Type> : NonNullable<Entry>;
 
-/** Wraps each entry, less `null` and `undefined`. A function is a factory, and gives a lazy result. */
+/**
+ * Wraps each entry, and leaves out `null` and `undefined`. A function is taken for a factory, as by `wrapLazy`.
+ *
+ * @example
+ * const senders = wrapMany([emailSender, smsSender], { aspects: [Audit] });
+ */
 export function wrapMany<Entry extends object | null | undefined>(
   entries: Iterable<Entry>,
   options: WrapOptions<NoInfer<Made<Entry>>>,

@@ -19,11 +19,13 @@ type WrapInner = (object: object, scope: Scope, holder: Holder) => object;
 function findProperty(object: object, key: Key): { descriptor?: PropertyDescriptor; builtIn: boolean } {
   const holder = holderOf(object, key);
   if (!holder) return { builtIn: false };
-  const builtIn = key === 'constructor' ? holder !== object : isBuiltInRoot(holder);
+  const builtIn = holder !== object && (key === 'constructor' || isBuiltInRoot(holder));
   return { descriptor: Object.getOwnPropertyDescriptor(holder, key), builtIn };
 }
 
-/** What the stand-in of one object gives out for each of its members, worked out on first use. */
+const isAccessor = (descriptor?: PropertyDescriptor): boolean => !!(descriptor?.get ?? descriptor?.set);
+
+/** What the proxy of one object gives out for each of its members, worked out on first use. */
 export class Members {
   /** Set once the proxy exists. */
   standIn: object | undefined;
@@ -50,7 +52,7 @@ export class Members {
       for (const key of Reflect.ownKeys(holder)) {
         const { descriptor, builtIn } = findProperty(object, key);
         if (builtIn || !descriptor) continue;
-        if (isFunction(descriptor.value)) this.read(key);
+        if (!isAccessor(descriptor) && isFunction(descriptor.value ?? Reflect.get(object, key))) this.read(key);
         else if (scope.leadsThrough(key)) this.standInAt(key, Reflect.get(object, key));
         if (descriptor.get && !scope.leadsThrough(key)) advised.getter(key);
         if (descriptor.set) advised.setter(key);
@@ -58,22 +60,27 @@ export class Members {
     }
   }
 
+  /** The value decides what a member is, since a client that is a proxy may describe a method as anything. */
   read(key: Key): unknown {
-    const { object } = this;
+    const { object, scope } = this;
     const known = this.methods.get(key);
     if (known) {
-      if (known.original === (object as Subject)[key]) return known.standIn;
+      const value = (object as Subject)[key];
+      if (value === known.original) return known.standIn;
+      if (isFunction(value)) return this.method(key, value);
       this.methods.delete(key);
     }
     const { descriptor, builtIn } = findProperty(object, key);
     if (builtIn) return Reflect.get(object, key);
-    if (!descriptor || isFunction(descriptor.value)) {
-      const value: unknown = Reflect.get(object, key);
+    // A getter must not run ahead of its guard, so its value is known only after the advised read.
+    let value: unknown = descriptor?.value;
+    if (isFunction(value) || (value === undefined && !isAccessor(descriptor))) {
+      value = Reflect.get(object, key);
       if (isFunction(value)) return this.method(key, value);
-      if (value === undefined) return value;
+      if (value === undefined && !descriptor) return value;
     }
     // Like reading a method, stepping into a part of the object is not a call.
-    const isStep = this.scope.leadsThrough(key) || this.scope.inside(key, descriptor?.value);
+    const isStep = scope.leadsThrough(key) || scope.inside(key, value);
     return this.standInAt(key, isStep ? Reflect.get(object, key) : this.advised.getter(key)(object, []));
   }
 
@@ -81,7 +88,7 @@ export class Members {
     this.advised.setter(key)(this.object, [this.inward(value)]);
   }
 
-  /** What was read from the stand-in and is put back, as a spy does with a method, must not be advised twice. */
+  /** What was read from the proxy and is put back, as a spy does with a method, must not be advised twice. */
   inward(value: unknown): unknown {
     return (isObject(value) && this.originals.get(value)) || value;
   }
@@ -92,7 +99,7 @@ export class Members {
     return this.outer ? this.outer.outward(value) : value;
   }
 
-  /** The original may also come later: from `async connect()`, or as a query that is followed. */
+  /** The original may also come later: from `async connect()`, or as a query that an exit hook or `whenSettled` waits for. */
   private outwardResult(result: unknown, isPromised: boolean): unknown {
     if (!isObject(result)) return result;
     return isPromised || isFollowed(result)
@@ -104,7 +111,8 @@ export class Members {
   private standInAt(key: Key, found: unknown): unknown {
     const value = this.outward(found);
     // A function's `prototype` holds no methods of its own, and `instanceof` has to find the real one.
-    if (!this.scope.settings.deep || value !== found || !isObject(value) || key === 'prototype') return value;
+    if (value !== found || !isObject(value) || key === 'prototype') return value;
+    if (!this.scope.settings.deep && !(isFunction(value) && this.scope.coversMethod(key))) return value;
     const byKey = this.inner.get(value) ?? new Map<Key, object>();
     this.inner.set(value, byKey);
     if (!byKey.has(key))

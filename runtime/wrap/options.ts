@@ -7,7 +7,14 @@ import { isObject, kindOf } from '../values.js';
 /** `'users.list'`, for `deep`. */
 type Path<Type> = `${keyof Type & string}.${string}`;
 
+/**
+ * The options of `wrap`, `wrapLazy` and `wrapMany`.
+ *
+ * @example
+ * wrap(stripe, { aspects: [Audit], name: 'stripe', deep: true, properties: false, contract: ['customers.del'] });
+ */
 export interface WrapOptions<Type = Record<PropertyKey, unknown>> {
+  /** The aspects. Those of equal `order` run in the order of this list. */
   aspects: readonly AspectLike[];
   /** The members to advise. By default, all. */
   contract?: readonly (keyof Type | Path<Type>)[];
@@ -15,6 +22,10 @@ export interface WrapOptions<Type = Record<PropertyKey, unknown>> {
   parameterNames?: { readonly [Key in keyof Type | Path<Type>]?: readonly string[] };
   /** Also advise the methods of the objects in its properties. The two options above then take dotted paths. */
   deep?: boolean;
+  /** What hooks see as `className`, and as the start of a deep path. By default, the name of the object's class. */
+  name?: string;
+  /** `false` advises calls alone, and no read or write of a property. Default `true`. */
+  properties?: boolean;
 }
 
 export interface WrapSettings {
@@ -24,6 +35,8 @@ export interface WrapSettings {
   contract: Set<string | symbol> | undefined;
   parameterNames: Map<string | symbol, string[]>;
   deep: boolean;
+  name: string | undefined;
+  properties: boolean;
 }
 
 const isKey = (key: unknown): boolean => ['string', 'number', 'symbol'].includes(typeof key);
@@ -40,9 +53,19 @@ const areNames = (names: unknown): names is string[] =>
 export function readOptions(options: unknown, place: string): WrapSettings {
   if (!isObject(options) || Array.isArray(options))
     throw misuse(`${place} needs options, such as { aspects: [Audit] }.`);
-  const { aspects, contract, parameterNames = {}, deep = false, ...unknown } = options as Record<string, unknown>;
+  const {
+    aspects,
+    contract,
+    parameterNames = {},
+    deep = false,
+    name,
+    properties = true,
+    ...unknown
+  } = options as Record<string, unknown>;
   for (const key of Object.keys(unknown)) {
-    throw misuse(`${place} has no option "${key}". It takes aspects, contract, parameterNames and deep.`);
+    throw misuse(
+      `${place} has no option "${key}". It takes aspects, contract, parameterNames, deep, name and properties.`,
+    );
   }
   if (contract !== undefined && !(Array.isArray(contract) && contract.every(isKey))) {
     throw misuse(`"contract" of ${place} must be an array of member names.`);
@@ -51,9 +74,15 @@ export function readOptions(options: unknown, place: string): WrapSettings {
     throw misuse(`"parameterNames" of ${place} must be an object, such as { add: ['by'] }.`);
   }
   if (typeof deep !== 'boolean') throw misuse(`"deep" of ${place} must be true or false.`);
+  if (typeof properties !== 'boolean') throw misuse(`"properties" of ${place} must be true or false.`);
+  if (name !== undefined && (typeof name !== 'string' || !name)) {
+    throw misuse(`"name" of ${place} must be a string that is not empty.`);
+  }
   return {
     place,
     deep,
+    name,
+    properties,
     advices: toAdvices(aspects, place),
     contract: contract && new Set(contract.map((key) => (typeof key === 'number' ? String(key) : key))),
     parameterNames: new Map(

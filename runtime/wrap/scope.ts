@@ -3,7 +3,7 @@ import { isPromise } from '../result/kinds.js';
 import { isFunction, isObject, type Key } from '../values.js';
 import type { WrapSettings } from './options.js';
 
-/** The platform's own objects, such as a date or a URL, get handed to code that would not take a stand-in for one. */
+/** The platform's own objects, such as a date or a URL, get handed to code that would not take a proxy for one. */
 function isBuiltInData(value: object): boolean {
   const type: unknown = Object.getPrototypeOf(value)?.constructor;
   const isGlobal = isFunction(type) && type !== Object && Reflect.get(globalThis, type.name) === type;
@@ -18,13 +18,19 @@ export class Scope {
     private readonly isWhole = !settings.contract,
   ) {}
 
+  /** What hooks see as `className`, unless it is to be the name of the object's class. */
+  get label(): string | undefined {
+    const { name } = this.settings;
+    return name && this.path !== undefined ? `${name}.${this.path}` : (this.path ?? name);
+  }
+
   coversMethod(key: Key): boolean {
     return this.isWhole || this.names(key);
   }
 
   /** Further in, a property is advised only by name: reading it is how the methods are reached. */
   coversProperty(key: Key): boolean {
-    return this.path === undefined ? this.coversMethod(key) : this.names(key);
+    return this.settings.properties && (this.path === undefined ? this.coversMethod(key) : this.names(key));
   }
 
   parameterNames(key: Key): string[] {

@@ -1,9 +1,9 @@
-// What woven code and the runtime agree on: format 1. People publish woven code and run it against
-// later runtimes, so nothing here may be removed or change its meaning. See docs/compiled-format.md.
+// What woven code and the runtime agree on. People publish woven code and run it against later runtimes, so nothing
+// here may be removed or change its meaning. See docs/compiled-format.md.
 import type { Call as HookCall, Member } from './types.js';
 
-/** The runtime's exports that woven code imports. */
-export type EntryPoint = 'classSiteV1' | 'functionSiteV1' | 'pointcutV1' | 'tuneV1' | 'inheritV1';
+/** The runtime's exports that woven classes import. */
+export type EntryPoint = 'classSiteV2' | 'constructorSiteV1' | 'pointcutsV2' | 'tuneV1' | 'inheritV1';
 
 /** A member as the plugin saw it. Whatever is false, empty or the usual is left out. */
 export interface Description {
@@ -15,7 +15,7 @@ export interface Description {
   private?: boolean;
   async?: boolean;
   generator?: boolean;
-  /** Not in the class's contract: `#private`, `private` or `protected`. */
+  /** An aspect on the class does not cover it, because it is `#private`, `private` or `protected`. */
   hidden?: boolean;
   /** The function is a field's value, and arrives through `field`. */
   field?: boolean;
@@ -38,7 +38,19 @@ export interface Description {
   promise?: boolean;
   /** What `tuneV1(hints)` returned. */
   tuned?: unknown;
+  /** A hash of the member's file and source. It ends in `*` if the member can be defined more than once. */
+  fingerprint?: string;
+  pointcuts?: Pointcuts;
 }
+
+/** Gives a site the aspects of its pointcuts, by calling `pointcutsV2`. The sites of a file share these functions. */
+export type Pointcuts = (site: WovenSite) => void;
+
+/** For each pointcut, its `aspect` option and a function that reads that export. */
+export type PointcutReaders = Record<string, () => unknown>;
+
+/** What follows a name and the parameters: the rest of a description, or its `pointcuts` if that is all of it. */
+export type Details<Whole extends Description = Description> = Omit<Whole, 'name' | 'parameters'> | Pointcuts;
 
 /** Functions that are the member's own, and only make it faster. A runtime is free to ignore them. */
 export interface Hints {
@@ -90,7 +102,7 @@ export interface WovenSite<Call extends WovenCall = WovenCall> extends Decoratab
   /** Ends any call that `exit` did not: returns what the caller gets, or throws it. */
   finish(call: Call): unknown;
   isThenable(value: unknown): boolean;
-  /** Truthy while `proceed` is passing stand-ins for the arguments. */
+  /** Truthy while `proceed` is passing blanks for the arguments. */
   readonly resuming: unknown;
   /** Records a computed key, and returns it as a property key. */
   key(value: unknown): string | symbol;
@@ -100,13 +112,29 @@ export interface WovenSite<Call extends WovenCall = WovenCall> extends Decoratab
    * `target` is the `this` of an arrow function, and undefined for any other.
    */
   field(target: object | undefined, holder: object): unknown;
+  /** Records the function of a `#private` member, which the runtime cannot look up. */
+  take(fn: unknown): void;
+}
+
+export interface WovenConstructor {
+  /** In a subclass `target` is undefined, and woven code sets it on the call once `super()` has returned. */
+  begin(target: unknown, parameters: object): WovenCall & { target: unknown };
+  /** Throws unless the body is to run. */
+  enter(call: WovenCall): void;
+  /** Takes what the body returned, and ends the call. Returns what the constructor is to return, or throws. */
+  finish(call: WovenCall, returned?: unknown): unknown;
 }
 
 export interface WovenClass extends Decoratable {
   /** Describes a member. An `accessor` field's setter is given its getter, and shares its decorators. */
-  member(description: Description, getter?: WovenSite): WovenSite;
+  member(name: Description['name'], parameters: string[], details?: Details, getter?: WovenSite): WovenSite;
   /** Shows the class before a static initialiser can call it. */
   capture(type: unknown): void;
   /** Ends the class's definition. */
   define<Type>(type: Type): Type;
+}
+
+/** What `classSiteV1` returns. */
+export interface WovenClassV1 extends Omit<WovenClass, 'member'> {
+  member(description: Description, getter?: WovenSite): WovenSite;
 }

@@ -7,7 +7,9 @@ export { keepLazy } from './result/keep-lazy.js';
 export { isLazy } from './result/kinds.js';
 export { whenSettled } from './result/when-settled.js';
 export { type AdvisedMember, aspectsOf } from './site/aspects-of.js';
-export type { Aspect, AspectDefinition, AspectLike, Call, Member, MemberHooks } from './types.js';
+export type { TypedAspect } from './typed-aspect.js';
+export type { FinishedCall, TypedCall, TypedDefinition } from './typed.js';
+export type { Aspect, AspectDefinition, AspectLike, Call, Decorator, Member, MemberHooks } from './types.js';
 export { warnOnce } from './warn.js';
 export { type Lazy, wrap, wrapLazy, wrapMany } from './wrap/index.js';
 export type { WrapOptions } from './wrap/options.js';
@@ -16,9 +18,4 @@ export type { WrapOptions } from './wrap/options.js';
 export * from './site/functions/index.js';
 
 // For woven code only.
-export { classSiteV1 } from './site/class-site.js';
-export { inheritV1 } from './site/inherited.js';
-export { pointcutV1 } from './site/pointcut.js';
-export { tuneV1 } from './site/tune.js';
-export type { TypedAspect } from './typed-aspect.js';
-export type { FinishedCall, TypedCall, TypedDefinition } from './typed.js';
+export * from './site/index.js';

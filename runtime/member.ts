@@ -1,7 +1,8 @@
 import type { Description } from './format.js';
 import type { Member } from './types.js';
 
-export function toMember(description: Description, className: string, name: string | symbol): Member {
+/** The code of `fn` is the fingerprint of a member that was compiled without one, or not compiled at all. */
+export function toMember(description: Description, className: string, name: string | symbol, fn?: unknown): Member {
   const member = {
     name,
     className,
@@ -17,6 +18,7 @@ export function toMember(description: Description, className: string, name: stri
   const unlisted = {
     restParameter: { value: description.rest },
     parameterPaths: { value: description.parameterPaths },
+    fingerprint: { value: description.fingerprint ?? (fn ? Function.prototype.toString.call(fn) : '') },
   };
   return Object.freeze(Object.defineProperties(member, unlisted)) as Member;
 }

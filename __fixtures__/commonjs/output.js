@@ -1,26 +1,27 @@
 const {
+  classSiteV2: _classSite
+} = require("babel-plugin-aspects/runtime");
+const {
   Spy
 } = require('./spy');
-const _JobClass = require("babel-plugin-aspects/runtime").classSiteV1("Job");
-const _runSite = _JobClass.member({
-  name: "run"
+const _JobClass = _classSite("Job");
+const _runSite = _JobClass.member("run", [], {
+  fingerprint: "S-l6ViAW"
 });
 module.exports = _JobClass.define(class Job {
   @_runSite.use(Spy)
   run() {
     const _call = _runSite.begin(this, {});
-    let _result, _done;
+    let _done;
     try {
       if (_runSite.enter(_call)) {
-        _done = _runSite.exit(_call, _result);
-        _result = _call.result;
+        _done = _runSite.exit(_call);
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_done) _result = _runSite.finish(_call);
+      return _done ? _call.result : _runSite.finish(_call);
     }
-    return _result;
   }
 });

@@ -1,14 +1,14 @@
-import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { classSiteV2 as _classSite } from "babel-plugin-aspects/runtime";
 import { Spy } from './spy';
 const _FeedClass = _classSite("Feed");
-const _itemsSite = _FeedClass.member({
-  name: "items",
-  generator: true
+const _itemsSite = _FeedClass.member("items", [], {
+  generator: true,
+  fingerprint: "PF-Hxs_r"
 });
-const _pagesSite = _FeedClass.member({
-  name: "pages",
+const _pagesSite = _FeedClass.member("pages", [], {
   async: true,
-  generator: true
+  generator: true,
+  fingerprint: "g3mcWngx"
 });
 export class Feed {
   @_itemsSite.use(Spy)
@@ -20,13 +20,12 @@ export class Feed {
         yield 1;
         _result = 2;
         _done = _itemsSite.exit(_call, _result);
-        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_done) _result = _itemsSite.finish(_call);
+      if (_done) _result = _call.result;else _result = _itemsSite.finish(_call);
     }
     return _result;
   }
@@ -39,13 +38,12 @@ export class Feed {
         yield 3;
         _result = await 4;
         _done = _pagesSite.exit(_call, _result);
-        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_done) {
+      if (_done) _result = _call.result;else {
         _result = _pagesSite.finish(_call);
         if (_pagesSite.isThenable(_result)) _result = await _result;
       }

@@ -1,9 +1,8 @@
-import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { classSiteV2 as _classSite } from "babel-plugin-aspects/runtime";
 import { Spy } from './spy';
 const _OddClass = _classSite("Odd");
-const _mSite = _OddClass.member({
-  name: "m",
-  parameters: ["f"]
+const _mSite = _OddClass.member("m", ["f"], {
+  fingerprint: "C3JKigEQ"
 });
 export class Odd {
   @_mSite.use(Spy)
@@ -40,15 +39,13 @@ export class Odd {
           _result = void 0;
         }
         _done = _mSite.exit(_call, _result);
-        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_done) _result = _mSite.finish(_call);
+      return _done ? _call.result : _mSite.finish(_call);
     }
-    return _result;
   }
 }
 _OddClass.define(Odd);

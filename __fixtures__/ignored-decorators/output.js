@@ -1,9 +1,9 @@
-import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { classSiteV2 as _classSite } from "babel-plugin-aspects/runtime";
 import { action } from 'mobx';
 import { Spy } from './spy';
 const _StoreClass = _classSite("Store");
-const _wovenSite = _StoreClass.member({
-  name: "woven"
+const _wovenSite = _StoreClass.member("woven", [], {
+  fingerprint: "zvSa_kUF"
 });
 export class Store {
   @action
@@ -13,19 +13,17 @@ export class Store {
   @_wovenSite.link()
   woven() {
     const _call = _wovenSite.begin(this, {});
-    let _result, _done;
+    let _done;
     try {
       if (_wovenSite.enter(_call)) {
-        _done = _wovenSite.exit(_call, _result);
-        _result = _call.result;
+        _done = _wovenSite.exit(_call);
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_done) _result = _wovenSite.finish(_call);
+      return _done ? _call.result : _wovenSite.finish(_call);
     }
-    return _result;
   }
 }
 _StoreClass.define(Store);

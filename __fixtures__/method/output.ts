@@ -1,10 +1,9 @@
-import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { classSiteV2 as _classSite } from "babel-plugin-aspects/runtime";
 import { Spy } from './spy';
 const _BankClass = _classSite("Bank");
-const _transferSite = _BankClass.member({
-  name: "transfer",
-  parameters: ["from", "to", "amount"],
+const _transferSite = _BankClass.member("transfer", ["from", "to", "amount"], {
   returnType: "boolean",
+  fingerprint: "b6TrdDzB",
   fallback: () => false
 });
 export class Bank {
@@ -31,15 +30,13 @@ export class Bank {
           _result = from !== to;
         }
         _done = _transferSite.exit(_call, _result);
-        _result = _call.result;
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_done) _result = _transferSite.finish(_call);
+      return _done ? _call.result : _transferSite.finish(_call);
     }
-    return _result;
   }
   untouched(): void {}
 }

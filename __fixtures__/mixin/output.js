@@ -1,28 +1,25 @@
-import { classSiteV1 as _classSite } from "babel-plugin-aspects/runtime";
+import { classSiteV2 as _classSite } from "babel-plugin-aspects/runtime";
 import { Spy } from './spy';
 export const Named = Base => {
   const _anonymousClass = _classSite("");
-  const _nameSite = _anonymousClass.member({
-    name: "name"
+  const _nameSite = _anonymousClass.member("name", [], {
+    fingerprint: "o9B-nQXA*"
   });
   return _anonymousClass.define(class extends Base {
     @_nameSite.use(Spy)
     name() {
       const _call = _nameSite.begin(this, {});
-      let _result, _done;
+      let _done;
       try {
         if (_nameSite.enter(_call)) {
-          _result = 'named';
-          _done = _nameSite.exit(_call, _result);
-          _result = _call.result;
+          _done = _nameSite.exit(_call, 'named');
         }
       } catch (_error) {
         _call.failed = true;
         _call.error = _error;
       } finally {
-        if (!_done) _result = _nameSite.finish(_call);
+        return _done ? _call.result : _nameSite.finish(_call);
       }
-      return _result;
     }
   });
 };

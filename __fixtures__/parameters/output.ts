@@ -1,12 +1,11 @@
-import { classSiteV1 as _classSite, tuneV1 as _tune } from "babel-plugin-aspects/runtime";
+import { classSiteV2 as _classSite, tuneV1 as _tune } from "babel-plugin-aspects/runtime";
 import { Spy } from './spy';
 const _SearchClass = _classSite("Search");
-const _runSite = _SearchClass.member({
-  name: "run",
-  parameters: ["query", "page", "size", "flags"],
+const _runSite = _SearchClass.member("run", ["query", "page", "size", "flags"], {
   rest: "flags",
   typeParameters: ["T"],
   typedBy: ["query"],
+  fingerprint: "5d0ft3fk",
   blanks: [0, {
     page: 0,
     "0": 0
@@ -28,7 +27,7 @@ export class Search {
       flags
     });
     const _arguments = _call.arguments || (_call.arguments = arguments);
-    let _result, _done;
+    let _done;
     try {
       if (_runSite.enter(_call)) {
         ({
@@ -37,17 +36,14 @@ export class Search {
           size,
           flags
         } = _call.parameters);
-        _result = [query, page, size, flags, _arguments.length];
-        _done = _runSite.exit(_call, _result);
-        _result = _call.result;
+        _done = _runSite.exit(_call, [query, page, size, flags, _arguments.length]);
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_done) _result = _runSite.finish(_call);
+      return _done ? _call.result : _runSite.finish(_call);
     }
-    return _result;
   }
 }
 _SearchClass.define(Search);

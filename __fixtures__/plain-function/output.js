@@ -1,4 +1,4 @@
-import { functionSiteV2 as _functionSite } from "babel-plugin-aspects/runtime";
+import { functionSiteV3 as _functionSite } from "babel-plugin-aspects/runtime";
 import { weave } from 'babel-plugin-aspects/runtime';
 import { Spy } from './spy';
 export const load = (id, page = 1) => {
@@ -6,29 +6,24 @@ export const load = (id, page = 1) => {
     id,
     page
   });
-  let _result, _done;
+  let _done;
   try {
     if (_loadSite.enter(_call)) {
       ({
         id,
         page
       } = _call.parameters);
-      _result = id + page;
-      _done = _loadSite.exit(_call, _result);
-      _result = _call.result;
+      _done = _loadSite.exit(_call, id + page);
     }
   } catch (_error) {
     _call.failed = true;
     _call.error = _error;
   } finally {
-    if (!_done) _result = _loadSite.finish(_call);
+    return _done ? _call.result : _loadSite.finish(_call);
   }
-  return _result;
 };
-const _loadSite = /*#__PURE__*/_functionSite({
-  name: "load",
-  kind: "function",
-  parameters: ["id", "page"],
+const _loadSite = /*#__PURE__*/_functionSite("load", ["id", "page"], {
+  fingerprint: "qBCn7Wrl",
   ownName: "load",
   aspects: () => [Spy]
 }, load);

@@ -1,4 +1,4 @@
-import { classSiteV1 as _classSite, tuneV1 as _tune } from "babel-plugin-aspects/runtime";
+import { classSiteV2 as _classSite, tuneV1 as _tune } from "babel-plugin-aspects/runtime";
 import { defineAspect } from 'babel-plugin-aspects/runtime';
 import { Spy } from './spy';
 const Round = defineAspect({
@@ -7,9 +7,8 @@ const Round = defineAspect({
   }) => void (parameters.amount = Math.round(parameters.amount))
 });
 const _TillClass = _classSite("Till");
-const _chargeSite = _TillClass.member({
-  name: "charge",
-  parameters: ["account", "amount"],
+const _chargeSite = _TillClass.member("charge", ["account", "amount"], {
+  fingerprint: "H5O5-BEm",
   tuned: _tune({
     copy: (from, to) => (to.account = from.account, to.amount = from.amount, to),
     peek: (hook, call) => ("account" in call.parameters, hook(call))
@@ -23,24 +22,21 @@ export class Till {
       account,
       amount
     });
-    let _result, _done;
+    let _done;
     try {
       if (_chargeSite.enter(_call)) {
         ({
           account,
           amount
         } = _call.parameters);
-        _result = `${account} ${amount}`;
-        _done = _chargeSite.exit(_call, _result);
-        _result = _call.result;
+        _done = _chargeSite.exit(_call, `${account} ${amount}`);
       }
     } catch (_error) {
       _call.failed = true;
       _call.error = _error;
     } finally {
-      if (!_done) _result = _chargeSite.finish(_call);
+      return _done ? _call.result : _chargeSite.finish(_call);
     }
-    return _result;
   }
 }
 _TillClass.define(Till);

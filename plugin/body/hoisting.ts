@@ -40,8 +40,13 @@ export function keepFunctionsHoisted(
     if (statement.type === 'TSDeclareFunction') return !needsVar(statement.id!.name);
     const fn = declaredFunction(statement);
     if (!fn || !needsVar(fn.id!.name)) return true;
-    const expression = { ...fn, type: 'FunctionExpression', id: null } as t.FunctionExpression;
-    hoisted.push(t.inheritsComments(buildDeclaration(t, 'var', fn.id!.name, t.removeComments(expression)), fn));
+    // The node stays the same one, since it may be woven itself.
+    const declaration = t.inheritsComments(buildDeclaration(t, 'var', fn.id!.name, t.nullLiteral()), fn);
+    declaration.declarations[0].init = Object.assign(t.removeComments(fn) as t.Node, {
+      type: 'FunctionExpression',
+      id: null,
+    }) as t.FunctionExpression;
+    hoisted.push(declaration);
     return false;
   });
   block.body = [...hoisted, ...rest];

@@ -3,7 +3,8 @@ import type { Types } from '../syntax/context.js';
 import { dictionaryOf } from '../syntax/parameters.js';
 import { buildAssignment, buildDeclaration, buildProperty, buildRead, buildUndefined } from '../build/builders.js';
 import type { Names } from '../build/names.js';
-import { placedAt, type WeavableFunction } from '../syntax/nodes.js';
+import { isConstructor, placedAt, type WeavableFunction } from '../syntax/nodes.js';
+import { buildConstructorFrame } from './constructor.js';
 import { buildFrame } from './frame.js';
 import { reserveNamesInCatches } from '../workarounds/hermes-catches.js';
 import { keepFunctionsHoisted } from './hoisting.js';
@@ -19,6 +20,8 @@ export interface Body {
   aliasesArguments?: boolean;
   /** Reads the site with a check, in a function that can be called before the site's variable is set. */
   checkedSite?: t.Expression;
+  /** For a nested function: the variable that holds this closure, and how the code that makes one reads the site. */
+  closure?: { self: string; site: t.Expression };
   /** To stand outside the frame. */
   preface?: t.Statement;
 }
@@ -44,13 +47,14 @@ export function prepareBody(t: Types, body: Body): t.BlockStatement {
 /** The second half. `dictionary` has each parameter's key, and the variable that holds it. */
 export function frameBody(t: Types, names: Names, body: Body, dictionary: [key: string, variable: string][]): void {
   const { fn, site, hasThis = true, mayBeSloppy = false, aliasesArguments = false } = body;
-  const call = names.local('call');
+  // A woven arrow function that calls `super()` has a `_call` of its own, and has to reach the constructor's.
+  const call = names.local(isConstructor(fn) ? 'construction' : 'call');
   const block = fn.body as t.BlockStatement;
   const readSite = siteReader(t, body);
   const properties = (): t.ObjectProperty[] =>
     dictionary.map(([key, variable]) => buildProperty(t, key, t.identifier(variable)));
 
-  const savedArguments = redirectArguments(t, names, fn, aliasesArguments);
+  const savedArguments = redirectArguments(t, names, fn, call, aliasesArguments);
   const savedNewTarget = redirectNewTarget(t, names, fn, readSite);
   keepFunctionsHoisted(
     t,
@@ -58,12 +62,13 @@ export function frameBody(t: Types, names: Names, body: Body, dictionary: [key: 
     dictionary.map(([, variable]) => variable),
     mayBeSloppy,
   );
-  if (fn.generator) reserveNamesInCatches(t, names, block, site);
-  const statements = storeReturns(t, names, block, !!fn.async && !!fn.generator);
+  reserveNamesInCatches(t, names, fn, site, call);
+  const stored = storeReturns(t, names, fn);
 
   const begin = t.callExpression(t.memberExpression(readSite(), t.identifier('begin')), [
     hasThis ? t.thisExpression() : buildUndefined(t),
     t.objectExpression(properties()),
+    ...(body.closure ? [t.identifier(body.closure.self)] : []),
   ]);
   const writeBack = dictionary.length
     ? [buildAssignment(t, t.objectPattern(properties()), buildRead(t, call, 'parameters'))]
@@ -74,7 +79,7 @@ export function frameBody(t: Types, names: Names, body: Body, dictionary: [key: 
     buildDeclaration(t, 'const', call, begin),
     ...savedNewTarget.after,
     ...savedArguments,
-    ...buildFrame(t, names, fn, site, [...writeBack, ...statements]),
+    ...(isConstructor(fn) ? buildConstructorFrame : buildFrame)(t, names, { fn, site, call, writeBack, ...stored }),
   ];
 }
 

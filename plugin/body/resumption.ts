@@ -5,8 +5,8 @@ import { buildAssignment, buildDeclaration, buildRead } from '../build/builders.
 import type { Names } from '../build/names.js';
 import { keyOf, placedAt, type Visit, walk, type WeavableFunction } from '../syntax/nodes.js';
 
-/** Visits the part of a body that shares the function's `arguments` and `new.target`. */
-function walkOwnScope(t: Types, fn: WeavableFunction, visit: Visit): void {
+/** Visits the part of a body that shares the function's `arguments`, `new.target` and `super()`. */
+export function walkOwnScope(t: Types, fn: WeavableFunction, visit: Visit): void {
   if (fn.type === 'ArrowFunctionExpression') return;
   walk(t, fn.body, (node, parent, key) => {
     const isFunction = t.isFunction(parent) && parent.type !== 'ArrowFunctionExpression';
@@ -19,7 +19,13 @@ function walkOwnScope(t: Types, fn: WeavableFunction, visit: Visit): void {
  * Has the body read the caller's `arguments` from a variable, and returns the statements that this needs.
  * Where they are `aliased` the body keeps its own, and `proceed` passes the caller's in place of blanks.
  */
-export function redirectArguments(t: Types, names: Names, fn: WeavableFunction, aliased: boolean): t.Statement[] {
+export function redirectArguments(
+  t: Types,
+  names: Names,
+  fn: WeavableFunction,
+  call: string,
+  aliased: boolean,
+): t.Statement[] {
   const uses: t.Identifier[] = [];
   const shorthands: t.ObjectProperty[] = [];
   let isRebound = fn.params.some((parameter) => 'arguments' in t.getBindingIdentifiers(parameter));
@@ -33,7 +39,7 @@ export function redirectArguments(t: Types, names: Names, fn: WeavableFunction, 
   // Sloppy code may have its own variable of that name, which is left as it is.
   if (!uses.length || isRebound) return [];
 
-  const saved = (): t.MemberExpression => buildRead(t, names.local('call'), 'arguments');
+  const saved = (): t.MemberExpression => buildRead(t, call, 'arguments');
   if (aliased) return [buildAssignment(t, saved(), t.identifier('arguments'))];
 
   const variable = names.local('arguments');

@@ -2,7 +2,15 @@ import type * as t from '@babel/types';
 import type { Types } from '../syntax/context.js';
 import { buildAssignment, buildDeclaration, buildUndefined } from '../build/builders.js';
 import type { Names } from '../build/names.js';
-import { isOwnCode, placedAt, unwrap, type Visit, walk } from '../syntax/nodes.js';
+import {
+  isConstructor,
+  isOwnCode,
+  placedAt,
+  unwrap,
+  type Visit,
+  walk,
+  type WeavableFunction,
+} from '../syntax/nodes.js';
 
 function freeLabel(t: Types, block: t.BlockStatement, wanted: string): string {
   const taken = new Set<string>();
@@ -22,14 +30,25 @@ function keepAnonymous(t: Types, value: t.Expression): t.Expression {
   return isAnonymous ? t.sequenceExpression([buildUndefined(t), value]) : value;
 }
 
+export interface StoredReturns {
+  statements: t.Statement[];
+  /** Whether the statements keep the value in the variable `_result`. */
+  usesResult: boolean;
+  /** The body's only `return`, if that was its last statement. It has been taken out. */
+  final?: t.ReturnStatement;
+}
+
 /**
- * Makes each `return x` store `x` and leave the body, and returns the body's statements.
+ * Makes each `return x` store `x` and leave the body.
  *
- * It leaves by `break`. A `return` would have Hermes copy our `finally` into any `catch` of the
- * user's that it stands in, where a minifier may have given the caught error one of our names.
- * `awaits` is for async generators, whose `return` waits for its value inside the user's `try`.
+ * It leaves by `break`. A `return` would have Hermes copy our `finally` into any `catch` of the user's that it stands in,
+ * where a minifier may have given the caught error one of our names. A constructor does leave by `return`, because
+ * TypeScript would not find its `super()` inside a labelled block.
  */
-export function storeReturns(t: Types, names: Names, block: t.BlockStatement, awaits: boolean): t.Statement[] {
+export function storeReturns(t: Types, names: Names, fn: WeavableFunction): StoredReturns {
+  const block = fn.body as t.BlockStatement;
+  // The `return` of an async generator waits for its value inside the user's `try`.
+  const awaits = fn.async && fn.generator;
   const result = (): t.Identifier => t.identifier(names.local('result'));
   const last = block.body[block.body.length - 1];
   let label: string | undefined;
@@ -59,6 +78,7 @@ export function storeReturns(t: Types, names: Names, block: t.BlockStatement, aw
     const value = argument ? (awaits ? t.awaitExpression(argument) : keepAnonymous(t, argument)) : buildUndefined(t);
     const store = t.inheritsComments(placedAt(node, buildAssignment(t, result(), value)), node);
     if (node === last) return store;
+    if (isConstructor(fn)) return placedAt(node, t.blockStatement([store, t.returnStatement()]));
     label ??= freeLabel(t, block, names.local('body'));
     return placedAt(node, t.blockStatement([store, t.breakStatement(t.identifier(label))]));
   }
@@ -88,8 +108,13 @@ export function storeReturns(t: Types, names: Names, block: t.BlockStatement, aw
   // A `break` or a caught error can cancel a `return`, whose value must not outlive it.
   if (mayBeCancelled && last.type !== 'ReturnStatement')
     statements.push(buildAssignment(t, result(), buildUndefined(t)));
-  if (label) return [t.labeledStatement(t.identifier(label), t.blockStatement(statements))];
+  const usesResult = returns > 0;
+  if (isConstructor(fn)) return { statements, usesResult };
+  if (label) return { statements: [t.labeledStatement(t.identifier(label), t.blockStatement(statements))], usesResult };
   // What the body is `using` has to be disposed of before the exit hooks run.
   const disposes = statements.some((node) => node.type === 'VariableDeclaration' && node.kind.endsWith('using'));
-  return disposes ? [t.blockStatement(statements)] : statements;
+  if (disposes) return { statements: [t.blockStatement(statements)], usesResult };
+  // A generator saves its registers at each `yield`, and the arguments of a call that is under way are among them.
+  if (!usesResult || fn.generator) return { statements, usesResult };
+  return { statements: statements.slice(0, -1), usesResult: false, final: last as t.ReturnStatement };
 }

@@ -4,7 +4,7 @@ import type { WovenFunctionCall, WovenFunctionSite } from '../../runtime/site/fu
 import type { Types } from '../syntax/context.js';
 import { placedAt, startOf, walk } from '../syntax/nodes.js';
 
-type RuntimeKey = keyof WovenFunctionCall | keyof WovenFunctionSite | keyof WovenClass;
+type RuntimeKey = keyof WovenFunctionCall | keyof WovenFunctionSite | keyof WovenClass | 'target';
 
 /** `variable.key`, where the key is one that the runtime promises. */
 export const buildRead = (t: Types, variable: string, key: RuntimeKey): t.MemberExpression =>
@@ -25,6 +25,13 @@ export const buildDeclaration = (
   name: string,
   value: t.Expression,
 ): t.VariableDeclaration => t.variableDeclaration(kind, [t.variableDeclarator(t.identifier(name), value)]);
+
+/** `let a, b;` */
+export const buildVariables = (t: Types, names: string[]): t.VariableDeclaration =>
+  t.variableDeclaration(
+    'let',
+    names.map((name) => t.variableDeclarator(t.identifier(name))),
+  );
 
 /** `undefined` is a name that a parameter can take. */
 export const buildUndefined = (t: Types): t.Expression => t.unaryExpression('void', t.numericLiteral(0));

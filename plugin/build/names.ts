@@ -18,8 +18,8 @@ export class Names {
     return this.context.program.scope.generateUid(hint);
   }
 
-  /** The suffix stops Babel from cutting digits off the end, which would make `m1` and `m2` one hint. */
-  site(name: string, suffix: 'Site' | 'Class'): string {
+  /** The same, for one of many. The suffix stops Babel from cutting digits off the end, which would make `m1` and `m2` one hint. */
+  site(name: string, suffix: 'Site' | 'Class' | 'Closure' | 'Value'): string {
     const hint = name.replace(/[^\w$]/g, '') || 'anonymous';
     const count = (this.uses.get(hint + suffix) ?? 0) + 1;
     this.uses.set(hint + suffix, count);

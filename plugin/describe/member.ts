@@ -79,10 +79,10 @@ export function describeMember(
   context: Context,
   node: MemberNode,
   path: NodePath<t.Class>,
-  inContract: boolean,
+  isPublic: boolean,
 ): Described[] {
   const isPrivate = node.key.type === 'PrivateName';
-  const place = { static: !!node.static, private: isPrivate, hidden: !inContract };
+  const place = { static: !!node.static, private: isPrivate, hidden: !isPublic };
   const name = keyOf(node);
   switch (node.type) {
     case 'ClassMethod':

@@ -11,7 +11,7 @@ export type MemberNode = Method | Field | t.ClassAccessorProperty;
 export type DefaultValue = 'number' | 'bigint' | 'boolean' | 'string' | 'array' | 'null';
 
 /** A description, with what is code in it still to be built. */
-export interface Described extends Omit<Description, 'fallback' | 'blanks' | 'tuned'> {
+export interface Described extends Omit<Description, 'fallback' | 'blanks' | 'tuned' | 'pointcuts'> {
   name?: string;
   defaultValue?: DefaultValue;
   /** The declared parameters, if any of them is a pattern. */
@@ -44,7 +44,7 @@ export interface ClassTarget {
 
 export interface FunctionTarget {
   path: NodePath<PlainFunction>;
-  /** The name of the object that a pointcut found the function in, or `''`. */
+  /** The name of the holder that a pointcut found the function in, or `''`. */
   className: string;
   /** The name, or for a computed key its source in brackets. */
   label: string;
@@ -55,6 +55,8 @@ export interface FunctionTarget {
   weave: { call: NodePath<t.CallExpression>; isByName: boolean } | undefined;
   /** It stands where a pointcut can reach it, so it is evaluated once at most. */
   isTopLevel: boolean;
+  /** Only a pointcut's `include` reaches it, and one site serves all its closures. */
+  isNested: boolean;
   /** The object literal at the top level that it is a member of. */
   object: NodePath<t.ObjectExpression> | undefined;
   /** Whether `this` can be read where the function starts. */

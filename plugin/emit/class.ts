@@ -1,5 +1,4 @@
 import type * as t from '@babel/types';
-import type { Description } from '../../runtime/format.js';
 import { buildCall, buildDeclaration, withHelpersAt } from '../build/builders.js';
 import { unwovenFieldsOf } from '../find/classes.js';
 import { specifierFor } from '../pointcuts/aspect-module.js';
@@ -12,6 +11,7 @@ import { type Emitter, replaceWithSites } from './emitter.js';
 import { buildInheritance } from './inheritance.js';
 import { emitMember } from './member.js';
 import { anchorOf } from './placement.js';
+import { showPrivateMembers } from './private-members.js';
 
 /** Values whose evaluation cannot call a member. */
 const INERT = /^(String|Numeric|BigInt|Boolean|Null|RegExp)Literal$|^Identifier$|FunctionExpression$/;
@@ -33,31 +33,26 @@ function captureBeforeStatics({ t }: Emitter, site: string, node: t.Class): void
 const buildAspectReader = ({ t, imports, file }: Emitter, { path }: ClassTarget, pointcut: Pointcut): t.Expression =>
   t.arrowFunctionExpression([], imports.reference(specifierFor(pointcut, file), pointcut.exportName, path));
 
-function buildPointcut(emitter: Emitter, target: ClassTarget, pointcut: Pointcut, sites: string[]): t.Statement {
-  const { t, imports } = emitter;
-  return t.expressionStatement(
-    t.callExpression(imports.runtime('pointcutV1', target.path), [
-      t.stringLiteral(pointcut.reference),
-      buildAspectReader(emitter, target, pointcut),
-      t.arrayExpression(sites.map((site) => t.identifier(site))),
-    ]),
-  );
-}
-
 /** A field is on no prototype, so `aspectsOf` could not otherwise list one that has no aspect. */
 const buildUnwovenFields = ({ t }: Emitter, target: ClassTarget, site: string): t.Statement[] =>
   unwovenFieldsOf(target).map((name) =>
-    t.expressionStatement(buildCall(t, site, 'member', [t.valueToNode({ name, field: true } satisfies Description)])),
+    t.expressionStatement(
+      buildCall(
+        t,
+        site,
+        'member',
+        [name, [], { field: true }].map((each) => t.valueToNode(each)),
+      ),
+    ),
   );
 
-/** `pointcuts` are in the order of the config, which breaks ties. */
-export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Pointcut[]): void {
+export function emitClass(emitter: Emitter, target: ClassTarget): void {
   const { t, names, imports, surroundings } = emitter;
   const { path, name, candidates, members } = target;
   const { node } = path;
   const site = names.site(name, 'Class');
   const before: t.Statement[] = [
-    buildDeclaration(t, 'const', site, t.callExpression(imports.runtime('classSiteV1', path), [t.stringLiteral(name)])),
+    buildDeclaration(t, 'const', site, t.callExpression(imports.runtime('classSiteV2', path), [t.stringLiteral(name)])),
   ];
 
   captureBeforeStatics(emitter, site, node);
@@ -66,10 +61,7 @@ export function emitClass(emitter: Emitter, target: ClassTarget, pointcuts: Poin
   const emitted = members.map((member) => ({ member, ...emitMember(emitter, path, site, member) }));
   for (const { declarations } of emitted) before.push(...declarations);
   before.push(...buildUnwovenFields(emitter, target, site));
-  for (const pointcut of pointcuts) {
-    const sites = emitted.flatMap(({ member, sites }) => (member.pointcuts.includes(pointcut) ? sites : []));
-    if (sites.length) before.push(buildPointcut(emitter, target, pointcut, sites));
-  }
+  showPrivateMembers(emitter, node, emitted);
   before.push(...buildInheritance(emitter, target, site, (pointcut) => buildAspectReader(emitter, target, pointcut)));
 
   for (const statement of before) withHelpersAt(t, node, statement);

@@ -5,12 +5,16 @@ import type { Context } from '../syntax/context.js';
 import type { Imports } from './imports.js';
 import type { Names } from '../build/names.js';
 import { anchorOf, buildScoped, replaceNode, type Surroundings } from './placement.js';
+import type { PointcutFunctions } from './pointcuts.js';
 
 /** What the rewrite of one file shares. */
 export interface Emitter extends Context {
   names: Names;
   imports: Imports;
+  pointcuts: PointcutFunctions;
   surroundings: Surroundings;
+  /** The sites of nested functions, which stand at the top of the file. */
+  nestedSites: t.Statement[];
   /** Woven last, because that moves the statements that sites are declared beside. */
   bodies: Body[];
   /** The bodies of plain functions, which may have to wait for React Compiler. */

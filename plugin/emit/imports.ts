@@ -7,6 +7,9 @@ import { isCommonJs } from '../syntax/module-system.js';
 import { hoistedCallAround } from '../find/test-runners.js';
 import type { Names } from '../build/names.js';
 
+/** Jest moves a mock's factory above the imports, and refuses one that uses them. */
+const isInJestMock = (path: NodePath): boolean => hoistedCallAround(path) === 'jest.mock';
+
 /** The imports that woven code needs, in the file's own module system. */
 export class Imports {
   private readonly localsBySource = new Map<string, Map<string, string>>();
@@ -23,9 +26,9 @@ export class Imports {
       scope.getOwnBinding('require')?.kind === 'hoisted' && ['module', 'exports'].some((name) => scope.hasGlobal(name));
   }
 
-  /** Call before any rewrite. A local `require`, as in an AMD factory, may not be the one that can load us. */
+  /** Call before any rewrite. A local `require` in a mock's factory may not be the one that can load us. */
   freeRequire(at: NodePath): void {
-    if (!this.usesRequire(at)) return;
+    if (!isInJestMock(at)) return;
     for (let binding; (binding = at.scope.getBinding('require')) && !binding.scope.path.isProgram();) {
       binding.scope.rename('require');
     }
@@ -37,8 +40,9 @@ export class Imports {
 
   reference(source: string, name: string, at: NodePath): t.Expression {
     const { t } = this.context;
-    if (this.usesRequire(at)) {
-      return t.memberExpression(t.callExpression(this.loader(), [t.stringLiteral(source)]), t.identifier(name));
+    // An aspect's module is required where it is needed, after whatever the file has set up for it.
+    if (isInJestMock(at) || (this.commonJs && source !== RUNTIME)) {
+      return t.memberExpression(this.buildRequire(source), t.identifier(name));
     }
     const locals = this.localsBySource.get(source) ?? new Map<string, string>();
     this.localsBySource.set(source, locals);
@@ -49,28 +53,38 @@ export class Imports {
   /**
    * The runtime comes first, so that it is there even if an import cycle calls into this file early.
    * An aspect's module comes after the file's leading imports, which may be polyfills that it needs.
+   * `declarations` run none of the user's code, and go above all of that.
    */
-  insert(): void {
-    const { t, program } = this.context;
-    const { body } = program.node;
-    for (const [source, locals] of this.localsBySource) {
-      const specifiers = Array.from(locals, ([name, local]) =>
-        t.importSpecifier(t.identifier(local), t.identifier(name)),
-      );
-      const index = source === RUNTIME ? 0 : body.findIndex(({ type }) => type !== 'ImportDeclaration');
-      body.splice(index, 0, t.importDeclaration(specifiers, t.stringLiteral(source)));
+  insert(declarations: t.Statement[]): void {
+    const { body } = this.context.program.node;
+    const imports = Array.from(this.localsBySource, ([source, locals]) => ({
+      source,
+      statement: this.buildImport(source, [...locals]),
+    }));
+    const ofAspects = imports.filter(({ source }) => source !== RUNTIME).map(({ statement }) => statement);
+    const ofRuntime = imports.filter(({ source }) => source === RUNTIME).map(({ statement }) => statement);
+    const index = body.findIndex(({ type }) => type !== 'ImportDeclaration');
+    body.splice(index, 0, ...ofAspects, ...declarations);
+    body.unshift(...ofRuntime);
+  }
+
+  private buildImport(source: string, locals: [name: string, local: string][]): t.Statement {
+    const { t } = this.context;
+    if (!this.commonJs) {
+      const specifiers = locals.map(([name, local]) => t.importSpecifier(t.identifier(local), t.identifier(name)));
+      return t.importDeclaration(specifiers, t.stringLiteral(source));
     }
+    const properties = locals.map(([name, local]) => t.objectProperty(t.identifier(name), t.identifier(local)));
+    return t.variableDeclaration('const', [
+      t.variableDeclarator(t.objectPattern(properties), this.buildRequire(source)),
+    ]);
   }
 
   /** A function that the file itself declares as `require` cannot be renamed, as that would change its `name`. */
-  private loader(): t.Expression {
+  private buildRequire(source: string): t.Expression {
     const { t } = this.context;
-    const loader = t.identifier('require');
-    return this.declaresRequire ? t.memberExpression(t.identifier('module'), loader) : loader;
-  }
-
-  private usesRequire(at: NodePath): boolean {
-    // Jest moves a mock's factory above the imports, and refuses one that uses them.
-    return this.commonJs || hoistedCallAround(at) === 'jest.mock';
+    const name = t.identifier('require');
+    const loader = this.declaresRequire ? t.memberExpression(t.identifier('module'), name) : name;
+    return t.callExpression(loader, [t.stringLiteral(source)]);
   }
 }

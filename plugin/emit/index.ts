@@ -1,6 +1,5 @@
 import { weaveBody } from '../body/index.js';
 import type { Context } from '../syntax/context.js';
-import type { Pointcut } from '../pointcuts/options.js';
 import type { FunctionTarget, Target } from '../describe/targets.js';
 import { emitClass } from './class.js';
 import type { Emitter } from './emitter.js';
@@ -9,12 +8,13 @@ import { FunctionEmitter } from './functions/index.js';
 import { Imports } from './imports.js';
 import { Names } from '../build/names.js';
 import { Surroundings } from './placement.js';
+import { PointcutFunctions } from './pointcuts.js';
 
 /**
  * Changes nodes directly and has Babel read the scopes once at the end: a path's methods do that at every step.
  * Returns the rest of the work, if that has to wait for React Compiler.
  */
-export function emit(context: Context, targets: Target[], pointcuts: Pointcut[]): Postponed | undefined {
+export function emit(context: Context, targets: Target[], fileFingerprint: string): Postponed | undefined {
   const { t, program } = context;
   const names = new Names(context);
   const imports = new Imports(context, names);
@@ -22,7 +22,9 @@ export function emit(context: Context, targets: Target[], pointcuts: Pointcut[])
     ...context,
     names,
     imports,
+    pointcuts: new PointcutFunctions(context, names, imports, fileFingerprint),
     surroundings: new Surroundings(),
+    nestedSites: [],
     bodies: [],
     functionBodies: [],
     wraps: new Map(),
@@ -34,13 +36,13 @@ export function emit(context: Context, targets: Target[], pointcuts: Pointcut[])
 
   for (const { path } of targets) imports.freeRequire(path);
   for (const target of targets) {
-    if ('members' in target) emitClass(emitter, target, pointcuts);
+    if ('members' in target) emitClass(emitter, target);
     else functions.emit(target);
   }
   functions.holdMembers();
   emitter.surroundings.insert(context);
   for (const body of emitter.bodies) weaveBody(t, names, body);
-  imports.insert();
+  imports.insert([...emitter.pointcuts.declarations, ...emitter.nestedSites]);
   const postponed = weaveFunctionBodies(emitter);
   // Later plugins trust the scopes: a macro is found through its import's references, and TypeScript deletes an
   // import that has none.

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
-import { functionLiteralIn, placedAt } from '../syntax/nodes.js';
+import { functionLiteralIn, isConstructor, placedAt } from '../syntax/nodes.js';
 import type { Field, MemberTarget } from '../describe/targets.js';
 import {
   buildCall,
@@ -11,7 +11,7 @@ import {
   withHelpersAt,
 } from '../build/builders.js';
 import { linkInnermost, routeDecorators } from './decorators.js';
-import { buildDescription } from './description.js';
+import { buildDescription, buildDetails } from './description.js';
 import type { Emitter } from './emitter.js';
 
 function emitField({ t, bodies }: Emitter, node: Field, name: string | undefined, site: string): void {
@@ -46,20 +46,39 @@ function emitAccessor({ t, names, bodies }: Emitter, node: t.ClassAccessorProper
   (node.decorators ??= []).push(withHelpersAt(t, node.key, t.decorator(t.arrowFunctionExpression(parameters, halves))));
 }
 
+function emitConstructor(
+  emitter: Emitter,
+  classPath: NodePath<t.Class>,
+  classSite: string,
+  member: MemberTarget,
+  site: string,
+): t.Statement {
+  const { t, imports, bodies } = emitter;
+  // Every constructor is hidden, and none is ever resumed or given a default result.
+  const description = { ...member.descriptions[0], hidden: false, patterns: undefined };
+  const details = buildDetails(emitter, classPath, { ...member, description, hasSeveralAspects: false });
+  const [, ...args] = buildDescription(t, description, details);
+  bodies.push({ fn: member.node as t.ClassMethod, site, hasThis: !classPath.node.superClass });
+  const make = imports.runtime('constructorSiteV1', classPath);
+  return buildDeclaration(t, 'const', site, t.callExpression(make, [t.identifier(classSite), ...args]));
+}
+
 /** Rewrites a member, and returns its sites with their declarations. */
 export function emitMember(
   emitter: Emitter,
-  classPath: NodePath,
+  classPath: NodePath<t.Class>,
   classSite: string,
   member: MemberTarget,
 ): { sites: string[]; declarations: t.Statement[] } {
   const { t, names, bodies } = emitter;
-  const { node, label, descriptions, candidates, hasSeveralAspects } = member;
+  const { node, label, descriptions, candidates } = member;
   const sites = descriptions.map(({ kind }) =>
     names.site(kind ? `${label}${kind === 'getter' ? 'Get' : 'Set'}` : label, 'Site'),
   );
   const [site] = sites;
   const { name } = descriptions[0];
+  if (isConstructor(node))
+    return { sites, declarations: [emitConstructor(emitter, classPath, classSite, member, site)] };
 
   if (name === undefined) node.key = placedAt(node.key, buildCall(t, site, 'key', [node.key as t.Expression]));
   routeDecorators(t, site, candidates);
@@ -73,7 +92,7 @@ export function emitMember(
 
   const declarations = descriptions.map((description, index) => {
     const args = [
-      buildDescription(emitter, classPath, description, hasSeveralAspects),
+      ...buildDescription(t, description, buildDetails(emitter, classPath, { ...member, description })),
       ...(index ? [t.identifier(site)] : []),
     ];
     return buildDeclaration(t, 'const', sites[index], buildCall(t, classSite, 'member', args));

@@ -7,8 +7,9 @@ import { sourceOf } from '../describe/source-text.js';
 import { errorAt } from '../messages/errors.js';
 import type { Matcher } from '../pointcuts/patterns.js';
 import type { Pointcut } from '../pointcuts/options.js';
-import { functionLiteralIn, inferredName, keyOf, unwrap } from '../syntax/nodes.js';
+import { functionLiteralIn, inferredName, isConstructor, keyOf, unwrap } from '../syntax/nodes.js';
 import type { ClassTarget, MemberNode, MemberTarget } from '../describe/targets.js';
+import type { Include } from '../types.js';
 import { sourceOfDecorator } from './origin.js';
 import type { Stray } from './stray-decorators.js';
 
@@ -20,11 +21,11 @@ export interface Criteria {
 
 type Element = t.ClassBody['body'][number];
 
-function isWeavable(node: Element): node is MemberNode {
+export function isWeavable(node: Element): node is MemberNode {
   switch (node.type) {
     case 'ClassMethod':
     case 'ClassPrivateMethod':
-      return node.kind !== 'constructor';
+      return true;
     case 'ClassProperty':
     case 'ClassPrivateProperty':
       return !!functionLiteralIn(node.value);
@@ -36,9 +37,18 @@ function isWeavable(node: Element): node is MemberNode {
 const isOnlyDeclared = (node: Element): boolean =>
   ('abstract' in node && !!node.abstract) || ('declare' in node && !!node.declare);
 
-const isInContract = (node: MemberNode): boolean =>
-  node.key.type !== 'PrivateName' &&
-  !('accessibility' in node && node.accessibility && node.accessibility !== 'public');
+/** What a pointcut has to include to reach the member. Without that it is public, and its class's aspects cover it. */
+export function includeNeededFor(node: MemberNode): Include | undefined {
+  if (isConstructor(node)) return 'constructors';
+  const access = node.key.type === 'PrivateName' ? 'private' : 'accessibility' in node && node.accessibility;
+  return access && access !== 'public' ? 'private' : undefined;
+}
+
+export const classNameOf = (path: NodePath<t.Class>): string => path.node.id?.name ?? inferredName(path) ?? '';
+
+/** The member's name, or for a computed key its source in brackets. */
+export const memberLabelOf = (context: Context, node: MemberNode, path: NodePath): string =>
+  keyOf(node) ?? `[${sourceOf(context, node.key, path)}]`;
 
 function candidatesOn(node: t.Node, path: NodePath, { ignores }: Criteria): t.Decorator[] {
   return ((node as t.ClassMethod).decorators ?? []).filter((decorator) => {
@@ -66,7 +76,7 @@ function mayMeanInherited({ written }: Pointcut, base: string): boolean {
 }
 
 export function findClass(context: Context, path: NodePath<t.Class>, criteria: Criteria): ClassTarget | undefined {
-  const name = path.node.id?.name ?? inferredName(path) ?? '';
+  const name = classNameOf(path);
   const candidates = candidatesOn(path.node, path, criteria);
   const { superClass } = path.node;
   const base = superClass && sourceOf(context, unwrap(superClass), path);
@@ -86,16 +96,18 @@ export function findClass(context: Context, path: NodePath<t.Class>, criteria: C
   }
 
   for (const node of path.node.body.body.filter(isWeavable)) {
-    const label = keyOf(node) ?? `[${sourceOf(context, node.key, path)}]`;
-    const inContract = isInContract(node);
-    const own = candidatesOn(node, path, criteria);
-    const pointcuts = inContract ? classPointcuts.filter(({ members }) => members(label)) : [];
-    const aspects = own.length + pointcuts.length + (inContract ? candidates.length : 0);
+    const label = memberLabelOf(context, node, path);
+    const needed = includeNeededFor(node);
+    const own = isConstructor(node) ? [] : candidatesOn(node, path, criteria);
+    const pointcuts = classPointcuts.filter(
+      ({ members, include }) => (!needed || include.includes(needed)) && members(label),
+    );
+    const aspects = own.length + pointcuts.length + (needed ? 0 : candidates.length);
     if (aspects) {
       members.push({
         node,
         label,
-        descriptions: describeMember(context, node, path, inContract),
+        descriptions: describeMember(context, node, path, !needed),
         candidates: own,
         pointcuts,
         hasSeveralAspects: aspects > 1,
@@ -114,6 +126,6 @@ export function findClass(context: Context, path: NodePath<t.Class>, criteria: C
 export const unwovenFieldsOf = ({ path, members }: ClassTarget): string[] =>
   path.node.body.body
     .filter(isWeavable)
-    .filter((node) => node.type === 'ClassProperty' && !node.static && isInContract(node))
+    .filter((node) => node.type === 'ClassProperty' && !node.static && !includeNeededFor(node))
     .filter((node) => !members.some((member) => member.node === node))
     .flatMap((node) => keyOf(node) ?? []);

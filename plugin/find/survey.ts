@@ -1,6 +1,4 @@
 import type * as t from '@babel/types';
-import type { EntryPoint } from '../../runtime/format.js';
-import type { FunctionEntryPoint } from '../../runtime/site/functions/format.js';
 import { type Context, RUNTIME } from '../syntax/context.js';
 import { parametersIn } from '../syntax/parameters.js';
 import { isDecorated } from '../syntax/nodes.js';
@@ -13,9 +11,8 @@ export interface Survey {
   isWoven: boolean;
 }
 
-const SITE_MAKERS: string[] = ['classSiteV1', 'functionSiteV1', 'functionSiteV2'] satisfies (
-  EntryPoint | FunctionEntryPoint
-)[];
+/** The entry points that make a site, in every format. */
+const SITE_MAKER = /^(class|function|nested)SiteV\d$/;
 
 const hasDecorators = (node: t.Class): boolean => [node, ...node.body.body, ...parametersIn(node)].some(isDecorated);
 
@@ -29,7 +26,7 @@ export function survey({ t, program }: Context): Survey {
     const { type } = node;
     if (type === 'Identifier') {
       namesWeave ||= node.name === 'weave';
-      namesSiteMaker ||= SITE_MAKERS.includes(node.name);
+      namesSiteMaker ||= SITE_MAKER.test(node.name);
     } else if (type === 'StringLiteral') importsRuntime ||= node.value === RUNTIME;
     else if (type === 'ClassDeclaration' || type === 'ClassExpression') classes.push(node);
   });

@@ -4,10 +4,12 @@ import type { Context } from '../syntax/context.js';
 import { isDryRun } from './dry-run.js';
 import { emit } from '../emit/index.js';
 import { errorAt } from '../messages/errors.js';
-import type { PointcutMatches, WovenMember } from '../messages/events.js';
+import type { PointcutMatches, Unreached, WovenMember } from '../messages/events.js';
 import { findTargets } from '../find/index.js';
 import type { Stray } from '../find/stray-decorators.js';
 import { survey } from '../find/survey.js';
+import { listUnreached } from '../report/unreached.js';
+import { addFingerprints } from '../describe/fingerprint.js';
 import { matchesOf } from '../report/matches.js';
 import type { Settings } from '../options.js';
 import type { Parse } from '../pointcuts/exports.js';
@@ -35,6 +37,13 @@ function refuseNewPointcuts({ t, file, program }: Context, targets: Target[]): v
   }
 }
 
+interface Metadata {
+  aspects?: WovenMember[];
+  /** These two are only for a dry run. */
+  aspectMatches?: PointcutMatches;
+  aspectsUnreached?: Unreached[];
+}
+
 export interface Outcome {
   changed: boolean;
   /** Decorators to look for once all plugins have run. */
@@ -45,7 +54,7 @@ export interface Outcome {
 
 /** Weaves one file for every listing of the plugin. */
 export function weaveFile(context: Context, all: Settings[], parse: Parse): Outcome {
-  const metadata = context.file.metadata as { aspects?: WovenMember[]; aspectMatches?: PointcutMatches };
+  const metadata = context.file.metadata as Metadata;
   metadata.aspects ??= [];
 
   const found = survey(context);
@@ -56,10 +65,10 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
     parse,
   );
   const mayMatch = pointcuts.some(({ functions }) => functions || found.classes.length);
-  if (!found.hasDecorators && !found.mayCallWeave && !mayMatch) return { changed: false, strays: [] };
-
+  const mayWeave = found.hasDecorators || found.mayCallWeave || mayMatch;
   const criteria = { pointcuts, ignores: (source: string) => all.every(({ ignores }) => ignores(source)) };
-  const { targets, strays } = findTargets(context, criteria, found);
+  const { targets, strays } = mayWeave ? findTargets(context, criteria, found) : { targets: [], strays: [] };
+  if (isDryRun(context.file) && !found.isWoven) metadata.aspectsUnreached = listUnreached(context, targets, pointcuts);
   if (found.isWoven) refuseNewPointcuts(context, targets);
   if (found.isWoven || !targets.length) return { changed: false, strays };
 
@@ -69,7 +78,7 @@ export function weaveFile(context: Context, all: Settings[], parse: Parse): Outc
     metadata.aspectMatches = matchesOf(targets);
     return { changed: false, strays: [] };
   }
-  const postponed = emit(context, targets, pointcuts);
+  const postponed = emit(context, targets, addFingerprints(context, targets));
   if (!postponed) {
     if (entries.length) announce(context, entries, all);
     return { changed: true, strays };

@@ -52,18 +52,18 @@ export function warnOfOwnModule(pointcut: Pointcut, file: BabelFile): void {
   }
 }
 
-function obstacleIn(member: t.ClassBody['body'][number] & { key: t.Node }): string | undefined {
+function obstacleIn({ include }: Pointcut, member: t.ClassBody['body'][number] & { key: t.Node }): string | undefined {
   const value = 'value' in member && member.value ? unwrap(member.value) : undefined;
   if (value?.type === 'CallExpression' && value.arguments.some(functionLiteralIn)) {
     return 'its function is inside a call. Move the body to a method, and call that from there';
   }
   if (member.type === 'ClassMethod' && member.kind === 'constructor') {
-    return 'constructors are not woven. Move the work to a method';
+    return include.includes('constructors') ? undefined : `it is a constructor. Add 'constructors' to "include"`;
   }
   const isFunction = member.type.endsWith('Method') || functionLiteralIn(value);
   const access = member.key.type === 'PrivateName' ? 'private' : 'accessibility' in member && member.accessibility;
-  return isFunction && access && access !== 'public'
-    ? `it is ${access}. Put the aspect on it as a decorator`
+  return isFunction && access && access !== 'public' && !include.includes('private')
+    ? `it is ${access}. Add 'private' to "include"`
     : undefined;
 }
 
@@ -72,7 +72,7 @@ export function warnOfNamedMembers(pointcut: Pointcut, file: BabelFile): void {
   for (const { name, node } of named.length ? classesFor(pointcut, file) : []) {
     for (const member of node.body.body) {
       if (!('key' in member) || member.type === 'TSDeclareMethod' || !named.includes(keyOf(member)!)) continue;
-      const obstacle = obstacleIn(member);
+      const obstacle = obstacleIn(pointcut, member);
       if (!obstacle) continue;
       warnOnce(
         `${placeOf(file, member)}: The pointcut "${pointcut.reference}" skips ${name}.${keyOf(member)}, because ` +

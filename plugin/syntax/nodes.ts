@@ -141,6 +141,12 @@ export function hasDescendant(t: Types, root: t.Node, test: (node: t.Node) => bo
 /** False where a body's `return`, `var` and labels stop counting. */
 export const isOwnCode = (t: Types, node: t.Node): boolean => !t.isFunction(node) && !t.isClass(node);
 
+export const isConstructor = (node: t.Node): boolean => node.type === 'ClassMethod' && node.kind === 'constructor';
+
+/** Whether the code at `path` can run more than once, as it can in a function, a loop or a class's field. */
+export const mayRepeat = (path: NodePath): boolean =>
+  !!path.findParent((parent) => parent.isFunction() || parent.isLoop() || parent.isClassBody());
+
 export const isDecorated = (node: t.Node): boolean => !!(node as t.Class).decorators?.length;
 
 /** Gives a generated node the place of the source that it stands for. */

@@ -21,9 +21,11 @@ export function namesIn(node: t.Node | null): string[] {
   }
 }
 
-/** Less the `this` of TypeScript and Flow, which is only a type. */
+/** Without the `this` of TypeScript and Flow, which is only a type, and without modifiers such as `private`. */
 export const declaredParameters = ({ params }: WeavableFunction): t.Node[] =>
-  (params as t.Node[]).filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
+  (params as t.Node[])
+    .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this')
+    .map((parameter) => (parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter));
 
 /** The parameter's identifier, if it is neither a pattern nor a rest. */
 export function plainParameter(parameter: t.Node): t.Identifier | undefined {

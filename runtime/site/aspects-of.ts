@@ -1,10 +1,9 @@
-import { shared } from '../aspect/shared.js';
 import { misuse } from '../errors.js';
 import { toMember } from '../member.js';
 import { membersOf } from '../reflection.js';
 import type { AnyClass, AspectLike, Member } from '../types.js';
 import { isFunction, isObject, kindOf } from '../values.js';
-import { describeFound, siteFor, sitesOf } from './listing.js';
+import { describeFound, ownSitesOf, siteFor, sitesOf } from './listing.js';
 
 /**
  * One entry in the list that `aspectsOf` returns.
@@ -44,12 +43,15 @@ function readAll(options: unknown): boolean {
  * const unguarded = aspectsOf(Api, { all: true }).filter(({ aspects }) => !aspects.includes(SignedIn));
  */
 export function aspectsOf(type: AnyClass | CallableFunction, options: ListOptions = {}): AdvisedMember[] {
-  const own = shared().classes.get(type);
+  const own = ownSitesOf(type);
   if (!isFunction(type) && !own)
     throw misuse(`aspectsOf needs a class, but got ${kindOf(type)}. It also takes a woven function.`);
   const all = readAll(options);
   const isClass = isFunction(type) && !!type.prototype;
-  const sites = isClass ? sitesOf(type) : (own ?? []);
+  const declared = isClass ? sitesOf(type) : (own ?? []);
+  const others = isFunction(type) ? membersOf(type).filter((found) => !siteFor(declared, found)) : [];
+  // A method that was assigned, as in `A.prototype.save = function () {}`, is a woven function and no member of a class.
+  const sites = [...declared, ...others.flatMap(({ fn }) => ownSitesOf(fn) ?? [])];
 
   const woven = sites
     .map((site) => site.seal())
@@ -57,8 +59,8 @@ export function aspectsOf(type: AnyClass | CallableFunction, options: ListOption
     .map(({ member, advices }) => ({ member, aspects: advices.map(({ aspect }) => aspect as AspectLike) }));
   if (!all || !isFunction(type)) return woven;
 
-  const unwoven = membersOf(type)
-    .filter((found) => !siteFor(sites, found))
+  const unwoven = others
+    .filter(({ fn }) => !ownSitesOf(fn))
     .map((found) => ({ member: toMember(describeFound(found), found.owner?.name ?? '', found.key), aspects: [] }));
   // A function that was never woven must not pass for one whose every member is guarded.
   if (

@@ -1,11 +1,11 @@
 import { isAdvice, type Mark, type Named } from '../aspect/advice.js';
 import { needsNewerRuntime } from '../aspect/decorator.js';
 import { type ListedSite, shared } from '../aspect/shared.js';
-import type { Description, WovenClass } from '../format.js';
+import type { Description, Details, WovenClass } from '../format.js';
 import type { AnyFunction } from '../values.js';
 import { warnOnce } from '../warn.js';
 import { Decorated } from './decorated.js';
-import { MemberSite } from './member-site.js';
+import { describe, MemberSite } from './member-site.js';
 
 /** Advises the members that a class inherits. Woven code brings one for a class that extends another. */
 export interface Heir {
@@ -50,8 +50,12 @@ export class ClassSite extends Decorated implements WovenClass {
     return this.sites.flatMap((site) => site.membersAt(target, key));
   }
 
-  member(description: Description, getter?: MemberSite): MemberSite {
-    const site = new MemberSite(description, this.name, this.slots);
+  member(name: Description['name'], parameters: string[], details?: Details, getter?: MemberSite): MemberSite {
+    return this.add(new MemberSite(describe(name, parameters, details), this.name, this.slots), getter);
+  }
+
+  add(site: MemberSite, getter?: MemberSite): MemberSite {
+    site.readPointcuts();
     if (getter) {
       site.slots = getter.slots;
       getter.halves.push(site);
@@ -78,11 +82,11 @@ export class ClassSite extends Decorated implements WovenClass {
     this.capture(type);
     const sites = this.allSites();
     for (const site of sites) site.seal();
-    const hasContract = this.sites.some(({ description }) => !description.hidden);
+    const hasPublicMember = this.sites.some(({ description }) => !description.hidden);
     const hasBase = Object.getPrototypeOf(this.type) !== Function.prototype;
     for (const { name, source, enabled, inherited } of this.slots.flat().filter(isAdvice)) {
       if (enabled && inherited && hasBase && !this.heir) throw needsNewerRuntime(name);
-      if (!enabled || hasContract || (inherited && this.heir?.sites.length)) continue;
+      if (!enabled || hasPublicMember || (inherited && this.heir?.sites.length)) continue;
       warnOnce(
         this,
         source,
@@ -100,4 +104,4 @@ export class ClassSite extends Decorated implements WovenClass {
 }
 
 /** Called by woven code. */
-export const classSiteV1 = (className: string): WovenClass => new ClassSite(className);
+export const classSiteV2 = (className: string): WovenClass => new ClassSite(className);

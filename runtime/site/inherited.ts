@@ -111,7 +111,7 @@ class Inheritance implements Heir {
     if (base?.description.hidden) return;
     const { key, kind } = found;
     const description = { ...describe(found, base), ...CURES };
-    const member = toMember(description, this.place.name, key);
+    const member = toMember(description, this.place.name, key, found.fn);
     const levels: Level[] = [
       { from: 'pointcut', marks: this.pointcuts.filter((each) => matches(each, key)).map(({ advice }) => advice) },
       { from: 'class', marks },

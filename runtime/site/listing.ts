@@ -4,6 +4,21 @@ import { signatureOf } from '../call/invoke.js';
 import type { FoundMember } from '../reflection.js';
 import { type AnyFunction, isFunction, type Key } from '../values.js';
 
+type ClosureReader = (fn: object) => ListedSite | undefined;
+
+/** Each copy of the runtime marks the closures of nested functions in its own way, and adds its reader here. */
+export const closureReaders = (): Set<ClosureReader> =>
+  ((shared() as { closureReaders?: Set<ClosureReader> }).closureReaders ??= new Set());
+
+/** The sites of a woven class itself, or the one site of a woven function. */
+export function ownSitesOf(value: object): ListedSite[] | undefined {
+  for (const read of closureReaders()) {
+    const site = read(value);
+    if (site) return [site];
+  }
+  return shared().classes.get(value);
+}
+
 /** The woven members of a class, then those that it inherits and does not override. */
 export function sitesOf(type: AnyFunction): ListedSite[] {
   const found = new Set<ListedSite>();
@@ -15,7 +30,7 @@ export function sitesOf(type: AnyFunction): ListedSite[] {
     isFunction(current) && current.prototype;
     current = Object.getPrototypeOf(current)
   ) {
-    const sites = shared().classes.get(current) ?? [];
+    const sites = ownSitesOf(current) ?? [];
     for (const site of sites) {
       // A woven constructor function is not a member of the classes that extend it.
       const isOfBase = site.description.kind === 'function' && current !== type;

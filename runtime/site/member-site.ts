@@ -1,10 +1,10 @@
-import { type Advice, contextOf, type Mark, type Named } from '../aspect/advice.js';
+import { type Advice, contextOf, isAdvice, type Mark, type Named } from '../aspect/advice.js';
 import { choose, type Level } from '../aspect/choose.js';
 import type { ActiveCall } from '../call/call.js';
 import { createPlan, type Plan } from '../call/plan.js';
 import type { Steps } from '../call/steps.js';
 import { labelOf, misuse } from '../errors.js';
-import type { Description, WovenSite } from '../format.js';
+import type { Description, Details, WovenSite } from '../format.js';
 import { toMember } from '../member.js';
 import { type AnyFunction, isFunction, isThenable, type Key } from '../values.js';
 import { Decorated } from './decorated.js';
@@ -12,6 +12,13 @@ import { mayResume, type Resumable, wovenStepsFor } from './resume.js';
 
 /** Where a property's descriptor has the function of each kind of member. */
 export const DESCRIPTOR_KEYS = { method: 'value', function: 'value', getter: 'get', setter: 'set' } as const;
+
+/** Puts together the description that woven code gives in parts. */
+export const describe = (name: Description['name'], parameters: string[], details?: Details): Description =>
+  typeof details === 'function' ? { name, parameters, pointcuts: details } : { name, parameters, ...details };
+
+/** The property key that a computed key's value stands for. */
+export const toKey = (value: unknown): Key => Reflect.ownKeys({ [value as string]: 0 })[0];
 
 /** One member of one evaluation of a class, or one woven function. */
 export class MemberSite extends Decorated implements WovenSite<ActiveCall>, Resumable {
@@ -66,31 +73,40 @@ export class MemberSite extends Decorated implements WovenSite<ActiveCall>, Resu
     this.original ??= isFunction(found) ? found : (found as PropertyDescriptor | undefined)?.[DESCRIPTOR_KEYS[kind]];
   }
 
-  /** Fixes the member's aspects, and gives it steps of its own in place of the `begin` below. */
+  readPointcuts(): void {
+    this.pointcuts = [];
+    this.description.pointcuts?.(this);
+  }
+
+  /** Fixes the member's aspects. */
   seal(): Plan {
     if (this.plan) return this.plan;
     const { description } = this;
-    const member = toMember(description, this.className, this.name);
+    const member = toMember(description, this.className, this.name, this.original);
+    // An aspect on a class leaves its private members alone, but an exemption there covers them.
+    const ofClass = this.classSlots.flat().filter((mark) => !description.hidden || !isAdvice(mark));
     const levels: Level[] = [
       { from: 'pointcut', marks: this.pointcuts },
-      { from: 'class', marks: description.hidden ? [] : this.classSlots.flat() },
+      { from: 'class', marks: ofClass },
       { from: 'member', marks: this.slots.flat() },
     ];
     const { advices, exempted } = choose(levels, member, description);
-    const plan = createPlan(member, description, advices);
-    Object.assign(this, wovenStepsFor(this, plan));
     this.exempted = exempted;
-    this.plan = plan;
-    return plan;
+    return (this.plan = createPlan(member, description, advices));
   }
 
-  begin(target: unknown, parameters: object): ActiveCall {
-    this.seal();
-    return this.begin(target, parameters);
+  /** Runs for the first call only, and puts the member's own steps in its place. Most members are never called. */
+  begin(target: unknown, parameters: object, closure?: unknown): ActiveCall {
+    Object.assign(this, this.stepsFor(this.seal()));
+    return this.begin(target, parameters, closure);
+  }
+
+  protected stepsFor(plan: Plan): Steps {
+    return wovenStepsFor(this, plan);
   }
 
   key(value: unknown): Key {
-    const [name] = Reflect.ownKeys({ [value as string]: 0 });
+    const name = toKey(value);
     for (const site of this.halves) site.name = name;
     return name;
   }

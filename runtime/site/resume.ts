@@ -19,8 +19,13 @@ export interface Resumable {
   resuming: ActiveCall | undefined;
 }
 
+/** The closure that a call of a nested function is in. Their site has no one function. */
+interface InClosure {
+  callee?: AnyFunction;
+}
+
 /** What woven code holds in place of a call that has no hook to run itself. No hook sees it, so V8 can drop it. */
-interface Carrier extends WovenCall {
+interface Carrier extends WovenCall, InClosure {
   target: unknown;
   isResumed: boolean;
   newTarget?: unknown;
@@ -35,9 +40,9 @@ function blanksFor({ description, member: { parameterNames } }: Plan): unknown[]
 }
 
 function bodyOf(site: Resumable, blanks: unknown[] | undefined): Body {
-  function proceed(this: ActiveCall): unknown {
+  function proceed(this: ActiveCall & InClosure): unknown {
     const { target } = this;
-    const original = site.originals?.get(target) ?? site.original!;
+    const original = this.callee ?? site.originals?.get(target) ?? site.original!;
     site.resuming = this;
     try {
       return blanks ? original.apply(target, blanks) : original.call(target, 0, 0, 0, 0);
@@ -72,7 +77,8 @@ const withNewRest =
   (target: unknown, literal: object): Carrier => {
     const carrier = carry(target, literal);
     const items = (carrier.parameters as Dictionary)[rest];
-    if (carrier.isResumed && Array.isArray(items)) carrier.parameters = { ...carrier.parameters, [rest]: items.slice() };
+    if (carrier.isResumed && Array.isArray(items))
+      carrier.parameters = { ...carrier.parameters, [rest]: items.slice() };
     return carrier;
   };
 
@@ -86,7 +92,8 @@ const enterOnlyAround =
   (begin: Begin, hook: Around, inner: Body) =>
   (carrier: Carrier): boolean => {
     if (carrier.isResumed) return true;
-    const call = begin(carrier.target, carrier.parameters);
+    const call: ActiveCall & InClosure = begin(carrier.target, carrier.parameters);
+    if (carrier.callee) call.callee = carrier.callee;
     if (carrier.arguments) call.arguments = carrier.arguments;
     if (carrier.newTarget) call.newTarget = carrier.newTarget;
     carrier.result = hook(call, inner(call));

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
-import { weaveBody } from '../../body/index.js';
+import { type Body, weaveBody } from '../../body/index.js';
 import { walk } from '../../syntax/nodes.js';
 import type { Emitter } from '../emitter.js';
+import { holdClosures } from './closures.js';
 import { markBodies, usesReactCompiler } from './react-compiler.js';
 
 export interface Postponed {
@@ -26,6 +27,7 @@ export function weaveFunctionBodies(emitter: Emitter): Postponed | undefined {
   if (!functionBodies.length || !usesReactCompiler(emitter)) {
     applyWraps(emitter);
     for (const body of functionBodies) weaveBody(t, names, body);
+    holdClosures(emitter, new Map(functionBodies.map((body) => [body.fn, body])));
     return undefined;
   }
 
@@ -35,6 +37,8 @@ export function weaveFunctionBodies(emitter: Emitter): Postponed | undefined {
   function finish(): Map<t.Node, t.Node> {
     const sources = weaveMarked();
     applyWraps(emitter, sources);
+    const bodies = new Map<t.Node, Body>(functionBodies.map((body) => [body.fn, body]));
+    holdClosures(emitter, new Map(Array.from(sources, ([compiled, source]) => [compiled, bodies.get(source)!])));
     program.scope.crawl();
     return new Map(Array.from(sources, ([compiled, source]) => [source, compiled]));
   }

@@ -1,5 +1,5 @@
 // A function stays where and what it is, for hoisting and for React's tools. Its site is given the function in one
-// of four ways: by its variable, through `hold` or `weave` around it, or by its object.
+// of four ways: by its variable, through `hold` or `weave` around it, or by its object. Nested functions are in nested.ts.
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import type { Body } from '../../body/index.js';
@@ -11,6 +11,7 @@ import { buildRefreshSignature } from '../../workarounds/refresh-signature.js';
 import { type Emitter, replaceWithSites } from '../emitter.js';
 import { anchorOf, replaceNode } from '../placement.js';
 import { findFirstUses, hoistedName } from './first-uses.js';
+import { emitNested } from './nested.js';
 import { holdMembersOf, type MemberSites } from './objects.js';
 import { awaitsIn, opensTopLevelStatement, soleVariableOf } from './shapes.js';
 import { hollowOut, isCached, isNestedServerFunction, losesHoisting } from './shells.js';
@@ -33,7 +34,7 @@ export class FunctionEmitter {
     private readonly emitter: Emitter,
     targets: FunctionTarget[],
   ) {
-    for (const { path } of targets.filter(({ path }) => path.isFunctionDeclaration())) {
+    for (const { path } of targets.filter(({ path, isNested }) => path.isFunctionDeclaration() && !isNested)) {
       const block = declarationOf(path).parentPath as NodePath<t.BlockStatement>;
       if (!this.firstUsesByBlock.has(block.node))
         this.firstUsesByBlock.set(block.node, findFirstUses(emitter.t, block.get('body')));
@@ -47,6 +48,8 @@ export class FunctionEmitter {
     const preface = buildRefreshSignature(this.emitter, path.node);
     const body: Body = { fn: path.node, site, hasThis, mayBeSloppy, aliasesArguments, preface };
     const job = { ...target, site, body };
+    functionBodies.push(body);
+    if (target.isNested) return emitNested(this.emitter, target, body);
 
     if (weave && isNestedServerFunction(path)) this.weaveInside(job, weave.call);
     else if (weave?.isByName) this.weaveByName(job, weave.call);
@@ -56,7 +59,6 @@ export class FunctionEmitter {
     else this.emitLiteral(job);
 
     if (body.fn === path.node && !hasThis && isCached(this.emitter, path)) this.resumeInside(job);
-    functionBodies.push(body);
   }
 
   /** Call after every function is emitted. */

@@ -28,7 +28,8 @@ function mark(t: Types, marker: string, body: Body, index: number): Marked {
   const dictionary = dictionaryOf(body.fn);
   const variables = [body.site, ...dictionary.map(([, variable]) => variable)].map((name) => t.identifier(name));
   // TypeScript deletes an import that nothing mentions yet.
-  const imported = body.checkedSite ? [t.cloneNode(body.checkedSite)] : [];
+  const checkedSite = body.checkedSite ?? body.closure?.site;
+  const imported = checkedSite ? [t.cloneNode(checkedSite)] : [];
   const mentions = [...variables, ...imported].map((value) => t.unaryExpression('typeof', value));
   block.body.unshift(
     t.expressionStatement(t.callExpression(t.identifier(marker), [t.numericLiteral(index), ...mentions])),

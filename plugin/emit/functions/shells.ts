@@ -16,11 +16,12 @@ interface ShellParameters {
 
 const isForServer = ({ value }: t.Directive): boolean => /^use (server$|cache\b)/.test(value.value);
 
+export const isServerFunction = ({ node }: NodePath<PlainFunction>): boolean =>
+  node.async === true && (hasDirective(node, 'use server') || hasDirective(node, 'use cache'));
+
 /** The site of such a function cannot be outside it, because its surroundings do not run when it is called. */
 export const isNestedServerFunction = (path: NodePath<PlainFunction>): boolean =>
-  path.node.async === true &&
-  !!path.getFunctionParent() &&
-  (hasDirective(path.node, 'use server') || hasDirective(path.node, 'use cache'));
+  isServerFunction(path) && !!path.getFunctionParent();
 
 /** `proceed` must not call such a function by its name, which may stand for the cache. */
 export const isCached = ({ program }: Emitter, { node }: NodePath<PlainFunction>): boolean =>

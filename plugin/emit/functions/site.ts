@@ -1,10 +1,9 @@
 import type * as t from '@babel/types';
 import type { FunctionDescription } from '../../../runtime/site/functions/format.js';
 import { asPure, buildProperty, withHelpersAt } from '../../build/builders.js';
-import { specifierFor } from '../../pointcuts/aspect-module.js';
 import { hasDescendant, placedAt, startOf } from '../../syntax/nodes.js';
 import type { FunctionTarget } from '../../describe/targets.js';
-import { buildDescription } from '../description.js';
+import { buildDescription, buildDetails } from '../description.js';
 import type { Emitter } from '../emitter.js';
 
 export interface SiteParts {
@@ -29,36 +28,29 @@ export function buildSite(
   target: FunctionTarget,
   { variable, list, renames }: SiteParts,
 ): t.Expression {
-  const { t, imports, file } = emitter;
-  const { path, className, ownName, pointcuts } = target;
-  const description = buildDescription(emitter, path, target.description, target.hasSeveralAspects);
+  const { t, imports } = emitter;
+  const { path, className, ownName, isNested } = target;
+  const { kind } = target.description;
+  const description = { ...target.description, kind: kind === 'function' ? undefined : kind };
+  const details = buildDetails(emitter, path, { ...target, description });
   const add = (key: keyof FunctionDescription, value: t.Expression): void =>
-    void description.properties.push(buildProperty(t, key, value));
+    void details.push(buildProperty(t, key, value));
 
   if (className) add('className', t.stringLiteral(className));
   if (renames && ownName) add('ownName', t.stringLiteral(ownName));
   if (target.aliasesArguments) add('aliased', t.booleanLiteral(true));
-  const readers = new Map(
-    pointcuts.map((pointcut) => {
-      const aspect = imports.reference(specifierFor(pointcut, file), pointcut.exportName, path);
-      return [pointcut.reference, t.arrowFunctionExpression([], aspect)];
-    }),
-  );
-  if (readers.size)
-    add('pointcuts', t.objectExpression(Array.from(readers, ([key, read]) => buildProperty(t, key, read))));
-  withHelpersAt(t, path.node, description);
+  withHelpersAt(t, path.node, t.objectExpression(details));
   if (list) add('aspects', buildListReader(emitter, list));
 
-  const site = t.callExpression(imports.runtime('functionSiteV2', path), [
-    description,
+  const site = t.callExpression(imports.runtime(isNested ? 'nestedSiteV1' : 'functionSiteV3', path), [
+    ...buildDescription(t, description, details),
     ...(variable ? [t.identifier(variable)] : []),
   ]);
   if (!isShakable(emitter, target)) return site;
-  for (const { value } of description.properties as t.ObjectProperty[])
-    if (value.type === 'CallExpression') asPure(t, value);
+  for (const { value } of details) if (value.type === 'CallExpression') asPure(t, value);
   return asPure(t, site);
 }
 
 /** Only a function that is used mentions its site, so a bundler can drop the two together. */
-export const isShakable = ({ imports }: Emitter, { isTopLevel }: FunctionTarget): boolean =>
-  isTopLevel && !imports.commonJs;
+export const isShakable = ({ imports }: Emitter, { isTopLevel, isNested }: FunctionTarget): boolean =>
+  (isTopLevel || isNested) && !imports.commonJs;

@@ -8,6 +8,7 @@ import { declaredParameters } from '../../syntax/parameters.js';
 import type { Pointcut } from '../../pointcuts/options.js';
 import { hasDescendant, inferredName, keyOf, outermost, type PlainFunction } from '../../syntax/nodes.js';
 import type { Described, FunctionTarget } from '../../describe/targets.js';
+import { findNestedPlaces, type NestedPlace } from './nested.js';
 import { findPlaces, labelOf, type Place } from './places.js';
 import { canReadThis } from './receiver.js';
 import { warnOfUnreached } from './unreached.js';
@@ -35,6 +36,7 @@ function variableTypeOf(path: NodePath): t.Node | null | undefined {
 /** Finds the functions of one file that `weave` is given or a pointcut matches. One that is both is one target. */
 export class FunctionFinder {
   private readonly places: Map<t.Node, Place>;
+  private readonly nested: Map<t.Node, NestedPlace>;
   private readonly taken = new Set<t.Node>();
   private readonly mayBeSloppy: boolean;
 
@@ -44,8 +46,10 @@ export class FunctionFinder {
     isWoven: boolean,
   ) {
     this.places = new Map(findPlaces(context, isWoven).map((place) => [place.path.node, place]));
+    const nested = pointcuts.some(({ nested }) => nested) ? findNestedPlaces(context, this.places, isWoven) : [];
+    this.nested = new Map(nested.map((place) => [place.path.node, place]));
     this.mayBeSloppy = mayBeSloppy(context);
-    if (!isWoven) warnOfUnreached(context, pointcuts, new Set(Array.from(this.places.values(), labelOf)));
+    if (!isWoven) warnOfUnreached(context, pointcuts, this.places);
   }
 
   /** Undefined if the call is not of `weave`. */
@@ -65,12 +69,13 @@ export class FunctionFinder {
 
   /** Call last. Those that only a pointcut reaches. */
   remaining(): FunctionTarget[] {
-    return [...this.places.values()]
+    return [...this.places.values(), ...this.nested.values()]
       .filter((place) => !this.taken.has(place.path.node) && this.pointcutsOf(place).length)
       .map(({ path }) => this.targetFor(path, undefined));
   }
 
-  private pointcutsOf(place: Place): Pointcut[] {
+  private pointcutsOf(place: Place | NestedPlace): Pointcut[] {
+    if ('labels' in place) return this.pointcuts.filter(({ nested }) => nested?.(place.labels));
     return this.pointcuts.filter(
       ({ functions, exported }) => functions?.(labelOf(place)) && (!exported || place.isExported),
     );
@@ -85,12 +90,13 @@ export class FunctionFinder {
 
   private targetFor(path: NodePath<PlainFunction>, weave: Weave): FunctionTarget {
     const place = this.places.get(path.node);
-    const pointcuts = place ? this.pointcutsOf(place) : [];
+    const known = place ?? this.nested.get(path.node);
+    const pointcuts = known ? this.pointcutsOf(known) : [];
     // A function that no pointcut reaches is known by its own name alone.
-    const matched = pointcuts.length ? place : undefined;
+    const matched = pointcuts.length ? known : undefined;
     const ownName = ownNameOf(path, weave);
     const { className = '', name: label = ownName } = matched ?? {};
-    const property = matched?.object && path.find(({ parent }) => parent === matched.object!.node)!.node;
+    const property = matched && place?.object && path.find(({ parent }) => parent === place.object!.node)!.node;
     const hasComputedKey = property && keyOf(property as t.ObjectMember) === undefined;
     const list = weave?.call.node.arguments[0];
     const listed = !list ? 0 : list.type === 'ArrayExpression' ? list.elements.length : Infinity;
@@ -107,6 +113,7 @@ export class FunctionFinder {
       pointcuts,
       weave,
       isTopLevel: !!place,
+      isNested: !place && !weave,
       object: place?.object,
       hasThis: canReadThis(this.context, path),
       mayBeSloppy: this.mayBeSloppy,

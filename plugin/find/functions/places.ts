@@ -41,7 +41,7 @@ interface Holder {
 type Found = Omit<Place, 'isExported'> & { holder: Holder };
 
 /** The functions in a woven file's descriptions are ours. */
-const SITE_VARIABLE = /^_.*(Site|Class)\d*$/;
+export const GENERATED_NAME = /^_.*(Site|Class|[pP]ointcuts)\d*$/;
 
 const isPlainFunction = (path: NodePath): path is NodePath<PlainFunction> =>
   path.isFunctionDeclaration() || path.isFunctionExpression() || path.isArrowFunctionExpression();
@@ -53,7 +53,7 @@ function isMemo({ callee }: t.CallExpression): boolean {
 }
 
 /** Of a key that is written twice only the last counts, unless they are a getter and a setter. */
-function liveProperties(object: NodePath<t.ObjectExpression>): NodePath<t.ObjectMember>[] {
+export function liveProperties(object: NodePath<t.ObjectExpression>): NodePath<t.ObjectMember>[] {
   const members = object.get('properties').filter((path): path is NodePath<t.ObjectMember> => path.isObjectMember());
   const laterKinds = new Map<string, string[]>();
   const live = members.reverse().filter(({ node }) => {
@@ -96,6 +96,7 @@ class PlaceFinder {
       this.visitValue(path.get('expression'), this.addHolder({ isExported: true, isModule: true }));
     } else if (path.isFunctionDeclaration()) {
       const name = path.node.id?.name ?? 'default';
+      if (this.isWoven && GENERATED_NAME.test(name)) return;
       this.declared.set(name, { path, className: '', name, holder: this.addHolder({ variables: [name], isExported }) });
     } else if (path.isVariableDeclaration()) {
       for (const declarator of path.get('declarations')) this.visitDeclarator(declarator, isExported);
@@ -134,7 +135,7 @@ class PlaceFinder {
       for (const [variable, member] of membersTakenBy(id, init))
         this.addHolder({ variables: [variable], isExported, mentions: [member] });
     }
-    if (id.type !== 'Identifier' || (this.isWoven && SITE_VARIABLE.test(id.name))) return;
+    if (id.type !== 'Identifier' || (this.isWoven && GENERATED_NAME.test(id.name))) return;
     const name = isModuleExports(this.context, id) ? undefined : id.name;
     const holder = this.addHolder({ name, variables: [id.name], isExported });
     if (init) this.visitValue(path.get('init') as NodePath, holder);

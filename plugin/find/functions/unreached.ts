@@ -3,6 +3,8 @@ import type { Context } from '../../syntax/context.js';
 import { warnOnce } from '../../messages/errors.js';
 import type { Pointcut } from '../../pointcuts/options.js';
 import { hasDescendant, keyOf, unwrap } from '../../syntax/nodes.js';
+import { findNestedPlaces } from './nested.js';
+import { labelOf, type Place } from './places.js';
 
 /** What the top level of the file gives to `find` or `repo.find`. */
 function valueOf({ program }: Context, label: string): t.Node | undefined {
@@ -19,15 +21,19 @@ function valueOf({ program }: Context, label: string): t.Node | undefined {
 }
 
 /** Warns of each function that a pointcut names outright, and that stands too deep for it. */
-export function warnOfUnreached(context: Context, pointcuts: Pointcut[], reached: Set<string>): void {
+export function warnOfUnreached(context: Context, pointcuts: Pointcut[], places: Map<t.Node, Place>): void {
   const { t, file } = context;
-  for (const { reference, written } of pointcuts) {
+  const reached = new Set(Array.from(places.values(), labelOf));
+  for (const { reference, written, nested } of pointcuts) {
     for (const label of [written.functions].flat()) {
       const value = typeof label === 'string' && !reached.has(label) && valueOf(context, label);
       if (!value || !(t.isFunction(value) || hasDescendant(t, value, t.isFunction))) continue;
+      const isNested = findNestedPlaces(context, places, false).some(({ labels }) => labels.includes(label));
+      if (isNested && nested) continue;
+      const other = isNested ? `Add 'nested' to "include"` : 'Declare that at the top level of the file';
       const cure = t.isObjectExpression(unwrap(value))
         ? `it is an object. Write '${label}.*' for its members`
-        : 'its function stands too deep. Declare that at the top level of the file, or give it to weave';
+        : `its function stands too deep. ${other}, or give it to weave`;
       warnOnce(
         `${file.opts.filename}:${value.loc?.start.line}: The pointcut "${reference}" skips ${label}, because ${cure}.`,
       );

@@ -4,10 +4,10 @@ import { markOf } from '../../aspect/decorator.js';
 import { shared } from '../../aspect/shared.js';
 import type { ActiveCall } from '../../call/call.js';
 import { labelOf, misuse } from '../../errors.js';
+import type { Details } from '../../format.js';
 import type { AnyFunction } from '../../values.js';
 import { warnOnce } from '../../warn.js';
-import { MemberSite } from '../member-site.js';
-import { pointcutV1 } from '../pointcut.js';
+import { describe, MemberSite } from '../member-site.js';
 import type { FunctionDescription, WovenFunctionSite } from './format.js';
 
 const tooEarly = (label: string): TypeError =>
@@ -23,48 +23,55 @@ function toMarks(list: unknown, place: string): Mark[] {
   return Array.from(list, (item, index) => markOf(item) ?? toAdvice(item, `${place}, at aspects[${index}],`));
 }
 
+export function describeFunction(
+  name: FunctionDescription['name'],
+  parameters: string[],
+  details?: Details<FunctionDescription>,
+): FunctionDescription {
+  const description: FunctionDescription & Signature = describe(name, parameters, details);
+  description.kind ??= description.className ? 'method' : 'function';
+  description.exemption = description.pointcuts
+    ? 'a "!" pattern in the pointcut\'s "functions"'
+    : 'another list for weave';
+  return description;
+}
+
+/** Plain parameters run no code, so `proceed` can pass the real arguments in place of blanks, to be aliased as they were. */
+export const withRealArguments = (site: MemberSite, original: AnyFunction): AnyFunction =>
+  function (...blanks) {
+    return Reflect.apply(original, this, site.resuming!.arguments ?? blanks);
+  };
+
 /** One evaluation of a woven function. Unlike a member, it never runs before it has been given all its aspects. */
 export class FunctionSite extends MemberSite implements WovenFunctionSite<ActiveCall> {
   declare readonly description: FunctionDescription;
   /** A later spread in its object literal has the same key. */
   isReplaced = false;
 
-  constructor(description: FunctionDescription) {
-    const exemption = description.pointcuts ? 'a "!" pattern in the pointcut\'s "functions"' : 'another list for weave';
-    const signature: Signature = { ...description, exemption };
-    super(signature, description.className ?? '', []);
-  }
-
-  /** `seal` puts the real one in its place. */
-  override begin(): never {
-    throw tooEarly(labelOf(this));
+  override begin(target: unknown, parameters: object): ActiveCall {
+    if (!this.plan) throw tooEarly(labelOf(this));
+    return super.begin(target, parameters);
   }
 
   hold<Fn>(fn: Fn, readList = this.description.aspects): Fn {
-    const { ownName, pointcuts = {} } = this.description;
+    const { ownName } = this.description;
     const place = `weave of ${labelOf(this) || 'a function'}`;
     if (this.plan) {
       throw misuse(`${place} has run before, and a function keeps its first aspects. Move it beside the declaration.`);
     }
     if (ownName) Object.defineProperty(fn, 'name', { value: ownName, configurable: true });
-    this.pointcuts = [];
-    for (const reference in pointcuts) pointcutV1(reference, pointcuts[reference], [this]);
+    this.readPointcuts();
     this.slots = readList ? [toMarks(readList(), place)] : [];
     this.resumeIn(fn);
     this.seal();
-    this.warnOfIdleExemptions();
+    if (readList) this.warnOfIdleExemptions();
     shared().classes.set(fn as object, [this]);
     return fn;
   }
 
   resumeIn<Fn>(fn: Fn): Fn {
     const original = fn as AnyFunction;
-    const given = (): ArrayLike<unknown> | undefined => this.resuming!.arguments;
-    // Plain parameters run no code, so the real arguments can stand in for blanks, and be aliased as they were.
-    function withRealArguments(this: unknown, ...blanks: unknown[]): unknown {
-      return Reflect.apply(original, this, given() ?? blanks);
-    }
-    this.original = this.description.aliased ? withRealArguments : original;
+    this.original = this.description.aliased ? withRealArguments(this, original) : original;
     return fn;
   }
 
@@ -77,14 +84,20 @@ export class FunctionSite extends MemberSite implements WovenFunctionSite<Active
 }
 
 /** Called by woven code, with the function if a variable has it already. */
-export function functionSiteV2(description: FunctionDescription, fn?: unknown): WovenFunctionSite {
-  const site = new FunctionSite(description);
+export function functionSiteV3(
+  name: FunctionDescription['name'],
+  parameters: string[],
+  details?: Details<FunctionDescription>,
+  fn?: unknown,
+): WovenFunctionSite {
+  const description = describeFunction(name, parameters, details);
+  const site = new FunctionSite(description, description.className ?? '', []);
   if (fn) site.hold(fn);
   return site;
 }
 
 /** Called by woven code that may run before the declaration of its site has. */
-export function readyV1(site: WovenFunctionSite | undefined, name: string): WovenFunctionSite {
+export function readyV1<Site>(site: Site | undefined, name: string): Site {
   if (site === undefined) throw tooEarly(name);
   return site;
 }

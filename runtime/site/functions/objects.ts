@@ -2,6 +2,10 @@ import { DESCRIPTOR_KEYS } from '../member-site.js';
 import type { WovenFunctionSite } from './format.js';
 import type { FunctionSite } from './function-site.js';
 
+/** Whether spreading `source` into a literal sets `key`. */
+export const isSpreadBy = (source: unknown, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(Object(source), key);
+
 /** Called by woven code with an object literal that it has just made. */
 export function holdMembersV1<Literal extends object>(literal: Literal, sites: WovenFunctionSite[]): Literal {
   for (const site of sites as FunctionSite[]) {
@@ -14,8 +18,6 @@ export function holdMembersV1<Literal extends object>(literal: Literal, sites: W
 
 /** Called by woven code with what a literal spreads, and the sites of the members above that. */
 export function spreadOverV1<Source>(source: Source, sites: WovenFunctionSite[]): Source {
-  for (const site of sites as FunctionSite[]) {
-    site.isReplaced ||= Object.prototype.propertyIsEnumerable.call(Object(source), site.name);
-  }
+  for (const site of sites as FunctionSite[]) site.isReplaced ||= isSpreadBy(source, site.name);
   return source;
 }

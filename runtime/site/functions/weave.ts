@@ -1,16 +1,11 @@
 import { HOW_TO_WEAVE } from '../../aspect/not-woven.js';
 import type { without } from '../../aspect/without.js';
 import { misuse } from '../../errors.js';
-import type { Description, WovenSite } from '../../format.js';
 import type { ListOf, Weavable } from '../../typed-aspect.js';
 import type { AspectLike } from '../../types.js';
-import { FunctionSite } from './function-site.js';
+import type { FunctionSite } from './function-site.js';
 
 type Exemption = ReturnType<typeof without>;
-
-/** Called by code in format 1, where each function is a literal that has lost its name by being an argument. */
-export const functionSiteV1 = (description: Description): WovenSite =>
-  new FunctionSite({ ...description, ownName: description.name as string });
 
 /**
  * Gives aspects to a function literal, or to a function that the same file declares. Returns that function.

@@ -1,0 +1,13 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.functionSiteV1 = exports.spreadOverV1 = exports.holdMembersV1 = exports.readyV1 = exports.functionSiteV2 = exports.weave = void 0;
+var weave_js_1 = require("./weave.js");
+Object.defineProperty(exports, "weave", { enumerable: true, get: function () { return weave_js_1.weave; } });
+var function_site_js_1 = require("./function-site.js");
+Object.defineProperty(exports, "functionSiteV2", { enumerable: true, get: function () { return function_site_js_1.functionSiteV2; } });
+Object.defineProperty(exports, "readyV1", { enumerable: true, get: function () { return function_site_js_1.readyV1; } });
+var objects_js_1 = require("./objects.js");
+Object.defineProperty(exports, "holdMembersV1", { enumerable: true, get: function () { return objects_js_1.holdMembersV1; } });
+Object.defineProperty(exports, "spreadOverV1", { enumerable: true, get: function () { return objects_js_1.spreadOverV1; } });
+var weave_js_2 = require("./weave.js");
+Object.defineProperty(exports, "functionSiteV1", { enumerable: true, get: function () { return weave_js_2.functionSiteV1; } });

@@ -231,7 +231,7 @@ describe('a member that is named but out of reach', () => {
     ['pay', 'protected pay = () => {}', 'it is protected'],
     ['#pay', '#pay() {}', 'it is private'],
     ['pay', 'pay = debounce(() => {})', 'its function is inside a call'],
-    ['constructor', 'constructor() {}', 'constructors are not woven'],
+    ['constructor', 'constructor() {}', `it is a constructor. Add 'constructors' to "include"`],
   ])('%s in %s is warned of', (name, body, reason) => {
     compile(['other', name], body);
     expect(warnings).toEqual([

@@ -152,12 +152,57 @@ const FORMS = [
   },
 ];
 
-describe.each(FORMS)('$form', ({ kinds, own, write }) => {
-  const cases = kinds.flatMap((kind) => ['sloppy', 'strict'].map((mode) => ({ ...kind, mode })));
+/** The same form in a block of a loop in a function. The closure that runs is neither the first nor the last. */
+const nestedIn = ({ form, write, ...rest }) => ({
+  ...rest,
+  form: `${form}, nested`,
+  write: (...args) => `const made = [];
+    (function outer() { for (const a0 of [1, 2, 3]) { ${write(...args)}; made.push(run) } })();
+    const run = made[1];`,
+});
+
+const OF_CLASSES = ['arguments.length', 'this.id', 'super.base()', 'typeof new.target'];
+const INCLUDED = [
+  ...FORMS.map(nestedIn),
+  nestedIn({
+    form: 'an assigned function',
+    kinds: KINDS.slice(0, 2),
+    own: OF_FUNCTIONS,
+    write: ({ isAsync }, rest) =>
+      `const repo = new Base(); repo.m = ${isAsync ? 'async' : ''} function ${rest}; const run = repo.m.bind(repo);`,
+  }),
+  {
+    form: 'a private method',
+    kinds: KINDS,
+    own: OF_CLASSES,
+    write: ({ head }, rest) =>
+      `class A extends Base { ${head.replace(/m$/, '#m')}${rest} run = this.#m.bind(this) } const { run } = new A();`,
+  },
+  {
+    form: "a class's constructor",
+    kinds: [{ head: 'constructor', refusesAround: true }],
+    own: OF_CLASSES,
+    write: (_, rest) => `class A { id = note('field'); constructor${rest} } const run = (...args) => new A(...args);`,
+  },
+  {
+    form: "a subclass's constructor, with super() anywhere or nowhere",
+    kinds: [{ head: 'constructor', refusesAround: true }],
+    own: [...OF_CLASSES, 'super()', 'super()', '(() => super())()'],
+    write: (_, rest) =>
+      `class A extends Base { own = note('field'); constructor${rest} } const run = (...args) => new A(...args);`,
+  },
+];
+
+describe.each([...FORMS, ...INCLUDED])('$form', (form) => {
+  const { kinds, own, write } = form;
+  const isIncluded = INCLUDED.includes(form);
+  const modes = /class|private/.test(form.form) ? ['strict'] : ['sloppy', 'strict'];
+  const cases = kinds.flatMap((kind) => modes.map((mode) => ({ ...kind, mode })));
   // Only plain parameters alias `arguments`.
   const plain = PARAMETERS.filter(([parameter]) => /^\w+$/.test(parameter));
   const lists = fc.oneof(fc.shuffledSubarray(plain), fc.shuffledSubarray(PARAMETERS));
-  const settings = { alone: true, pointcuts: [{ functions: ['m', 'repo.m'] }] };
+  const more = isIncluded && { members: ['#m', 'constructor'], include: ['nested', 'private', 'constructors'] };
+  const settings = { alone: true, pointcuts: [{ functions: ['m', 'repo.m'], ...more }] };
 
   test.each(cases)('$head behaves the same under a pointcut, in $mode code', async (kind) => {
     const property = fc.asyncProperty(lists, statements(kind, own), steps, async (parameters, body, steps) => {
@@ -168,12 +213,12 @@ describe.each(FORMS)('$form', ({ kinds, own, write }) => {
       const expected = await observe(execute(source).run, kind, steps);
       const { code } = compile(source, settings);
       const { Spy, seen } = createSpy();
-      for (const X of kind.isGenerator ? [Spy] : [Spy, Through]) {
+      for (const X of kind.isGenerator || kind.refusesAround ? [Spy] : [Spy, Through]) {
         expect(await observe(load(code, { X }).run, kind, steps)).toEqual(expected);
       }
       // A generator that is closed before its first step never starts.
       expect(seen.entries).toHaveLength(!kind.isGenerator || steps[0] === 'next' ? 1 : 0);
     });
-    await fc.assert(property, { ...SETTINGS, numRuns: 40 });
+    await fc.assert(property, { ...SETTINGS, numRuns: isIncluded && !kind.refusesAround ? 20 : 40 });
   });
 });

@@ -12,14 +12,14 @@ const Shout = defineAspect({
 
 describe.each(['first', 'last'])('with React Compiler listed %s', (place) => {
   /** Gives the module, and the names of what was compiled or else the reason why not. */
-  function build(source, scope, { functions = 'none', compilerOptions, onGenerated, targets = { node: 20 } } = {}) {
+  function build(source, scope, { functions = 'none', include, compilerOptions, onGenerated, targets = { node: 20 } } = {}) {
     const events = [];
     const logEvent = (_, { kind, detail }) =>
       events.push(kind === 'CompileSuccess' ? 'compiled' : (detail?.reason ?? kind));
     const compiler = ['babel-plugin-react-compiler', { logger: { logEvent }, ...compilerOptions }];
     const aspects = [
       require.resolve('babel-plugin-aspects'),
-      { pointcuts: [{ aspect: './aspects#X', functions }], onGenerated },
+      { pointcuts: [{ aspect: './aspects#X', functions, include }], onGenerated },
     ];
     const { code } = compile(`${IMPORT} import { memo, useState } from 'react'; ${source}`, {
       plugins: place === 'first' ? [compiler, aspects] : [aspects, compiler],
@@ -50,6 +50,35 @@ describe.each(['first', 'last'])('with React Compiler listed %s', (place) => {
     expect(code).toMatch(/\.enter\(_call\)[^]*\$\[\d+\] !==/);
     expect(render(build(source, { X: Shout }, { functions }).Cart)).toBe('<b>NONE1</b>');
     expect(render(build(source, { X: Through }, { functions, targets: { ie: 11 } }).Cart)).toBe('<b>none1</b>');
+  });
+
+  test.each([
+    ['const add = ({ by }) => by + n', 3],
+    ['function add({ by }) { return by + n }', 3],
+    ['const { add } = { add({ by }) { return by + n } }', 3],
+    ['const add = useCallback(function add({ by }) { return by + n }, [n])', 3],
+    // The compiler moves this one out of the component, since it uses nothing of it.
+    ['const add = ({ by }) => by * 4', 8],
+  ])('a component whose handler a pointcut reaches is compiled: %s', (handler, result) => {
+    const { Spy, seen } = createSpy();
+    const handlers = [];
+    const Button = ({ onClick }) => void handlers.push(onClick);
+    const source = `import { useCallback } from 'react';
+      export function Shop({ label }) { const [n] = useState(1); ${handler}; return <Button id={label} onClick={add} /> }`;
+    for (const X of [Spy, Through]) {
+      const { Shop, events } = build(source, { X, Button }, { functions: '*', include: ['nested'] });
+      render(Shop, { label: 'a' });
+      expect([events, handlers.pop()({ by: 2 })]).toEqual([['compiled'], result]);
+    }
+    expect(seen.entries).toEqual([{ label: 'a' }, { by: 2 }]);
+  });
+
+  test('a named function that the compiler would inline keeps its aspects', () => {
+    const { Spy, seen } = createSpy();
+    const source = `import { useMemo } from 'react';
+      export function Sum({ a }) { return useMemo(function double() { return a * 2 }, [a]) + (function one() { return 1 })() }`;
+    const { Sum } = build(source, { X: Spy }, { functions: '!Sum', include: ['nested'] });
+    expect([render(Sum, { a: 2 }), seen.names]).toEqual(['5', ['double', 'one']]);
   });
 
   test('a hook is compiled and advised', () => {

@@ -121,7 +121,7 @@ test('warns of a field, which it cannot cover', () => {
 
 test('is refused by code that an older plugin compiled', () => {
   const { code } = transform('class Base { m() {} } @Guard class A extends Base {}');
-  const older = code.replace(/^.*inheritV1.*$/m, '');
+  const older = code.replace(/^_inherit\(.*$/m, '');
   expect(older).not.toBe(code);
   expect(() => execute(older, { Guard })).toThrow(/Guard is on code that uses an older release/);
 });

@@ -1,26 +1,31 @@
-// An app may load the first release's runtime, through a library say, together with this one.
+// An app may load a released runtime, through a library say, together with this one.
+const fs = require('node:fs');
 const { Log, Measure, Retry } = require('babel-plugin-aspects/aspects');
 const current = require('babel-plugin-aspects/runtime');
 const released = require('../released/runtime-1');
+const second = require('../released/runtime-2');
 const { collectWarnings } = require('../support/aspects');
 const { execute, MODERN, transform } = require('../support/compile');
+const { compile } = require('../support/functions');
 
 const warnings = collectWarnings();
 
 describe.each(MODERN)('under $title decorators', (mode) => {
-  const on = (runtime, source, scope) => execute(transform(source, mode).code, { require: () => runtime, ...scope });
+  const readFrozen = (name) => fs.readFileSync(`${__dirname}/../released/format-1/factories-${name}`, 'utf8');
+  const outputs = { released: readFrozen(`${mode.decorators}.js`), current: transform(readFrozen('source.ts'), mode).code };
+  const on = (runtime, output = 'released') => execute(outputs[output], { require: () => runtime });
 
   test.each([
-    ['released', released, current],
-    ['current', current, released],
-  ])("a class on the %s runtime takes the other's aspects, exemptions and aspectsOf", (_, own, other) => {
+    ['first', 'current', 'released', released, current],
+    ['second', 'current', 'released', second, current],
+    ['current', 'first', 'released', current, released],
+    ['current', 'first', 'current', current, released],
+    ['current', 'second', 'current', current, second],
+  ])("a class on the %s runtime takes the %s one's aspects, exemptions and aspectsOf, as %s output", (...row) => {
+    const [output, own, other] = row.slice(2);
     const Double = other.defineAspect({ around: (_, proceed) => proceed() * 2 });
     const scope = { Double, without: other.without, composed: (...args) => Double(...args) };
-    const A = on(
-      own,
-      '@Double class A { m() { return 1 } @without(Double) k() { return 1 } @without() @composed c() { return 1 } } return A',
-      scope,
-    );
+    const A = on(own, output).mixed(scope);
     expect([new A().m(), new A().k(), new A().c()]).toEqual([2, 1, 2]);
     expect(other.aspectsOf(A).map(({ member, aspects }) => [member.name, aspects])).toEqual([
       ['m', [Double]],
@@ -29,9 +34,12 @@ describe.each(MODERN)('under $title decorators', (mode) => {
     expect(warnings).toEqual([]);
   });
 
+  test.each([released, second])('code compiled now fails to load on an older runtime, and skips no aspect', (older) => {
+    expect(() => on(older, 'current').single(current.defineAspect({ onEntry() {} }))).toThrow(/classSiteV2/);
+  });
+
   describe('the released runtime skips nothing new', () => {
-    const call = (X, member = 'm(amount) { return amount }') =>
-      on(released, `class A { @X ${member} } return new A()`, { X });
+    const call = on(released).single;
 
     test('forMember, onSettled and nest run', () => {
       const seen = [];
@@ -50,30 +58,16 @@ describe.each(MODERN)('under $title decorators', (mode) => {
     test('the ready-made aspects run', () => {
       const lines = [];
       const write = (_, message) => lines.push(message);
-      const scope = {
-        Log,
-        Measure,
-        Retry,
-        logger: { info: write, error: write },
-        report: ({ outcome }) => lines.push(outcome),
-      };
-      const source =
-        'let n = 0; class A { @Log({ logger }) @Measure(report) @Retry() m() { if (++n < 3) throw n; return n } } return new A().m()';
-      expect(on(released, source, scope)).toBe(3);
+      const aspects = [Log({ logger: { info: write, error: write } }), Measure(({ outcome }) => lines.push(outcome))];
+      expect(on(released).flaky(...aspects, Retry()).m()).toBe(3);
       expect(lines.sort()).toEqual(['A.m called', 'A.m returned', 'success']);
     });
 
     test('Log and Measure advise a generator, as they did', () => {
       const lines = [];
       const write = (_, message) => lines.push(message);
-      const scope = {
-        Log,
-        Measure,
-        logger: { info: write, error: write },
-        report: ({ outcome }) => lines.push(outcome),
-      };
-      const source = '@Log({ logger }) @Measure(report) class A { *m() { yield 1 } } return [...new A().m()]';
-      expect([on(released, source, scope), lines.sort()]).toEqual([[1], ['A.m called', 'A.m returned', 'success']]);
+      const aspects = [Log({ logger: { info: write, error: write } }), Measure(({ outcome }) => lines.push(outcome))];
+      expect([[...on(released).generating(...aspects).m()], lines.sort()]).toEqual([[1], ['A.m called', 'A.m returned', 'success']]);
     });
 
     test('what it cannot do is an error, and the body does not run', () => {
@@ -83,7 +77,17 @@ describe.each(MODERN)('under $title decorators', (mode) => {
       const Unforeseen = current.defineAspect({ onEntry() {}, forMember: () => ({ around() {} }) });
       expect(() => call(Unforeseen).m(1)).toThrow(/older release/);
       const X = current.defineAspect({ inherited: true, onEntry() {} });
-      expect(() => on(released, '@X class A {}', { X })).toThrow(/older release/);
+      expect(() => on(released).empty(X)).toThrow(/older release/);
     });
   });
+});
+
+test("the second release's aspects run on nested functions and constructors", () => {
+  const seen = [];
+  const X = second.nest([{ onEntry: ({ member }) => void seen.push(member.name) }]);
+  const Y = second.defineAspect({ onSettled: ({ member }) => void seen.push(member.name) });
+  const pointcuts = [{ include: 'nested' }, { aspect: 'Y', functions: undefined, include: 'constructors' }];
+  const { code } = compile('class A { constructor() { (function inner() {})() } } new A();', { pointcuts });
+  execute(code, { require: (source) => (source === './aspects.js' ? { X, Y } : current) });
+  expect(seen).toEqual(['inner', 'constructor']);
 });

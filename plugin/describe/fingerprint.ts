@@ -2,9 +2,10 @@
 // a store. It depends on neither the working folder nor the place of the checkout.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
+import { isOutside, relativePath } from '../disk/paths.js';
 import type { Context } from '../syntax/context.js';
 import { mayRepeat } from '../syntax/nodes.js';
 import { sourceOf } from './source-text.js';
@@ -38,12 +39,13 @@ function packageAround(folder: string): { name: string; folder: string } | undef
   return packagesByFolder.get(folder);
 }
 
-/** The name of the file's package, and the file's path in it. */
+/** The name of the file's package, and the file's path in it. With no package, the path starts from Babel's root. */
 function addressOf({ file }: Context): string[] {
   const { filename, root } = file.opts;
   if (!filename) return [];
   const { name = '', folder = root ?? '' } = packageAround(dirname(filename)) ?? {};
-  return [name, relative(folder, filename).split(sep).join('/')];
+  const path = relativePath(folder, filename);
+  return [name, isOutside(path) ? basename(filename) : path];
 }
 
 function subjectsOf(target: Target): Subject[] {

@@ -1,9 +1,11 @@
+const { AsyncLocalStorage } = require('node:async_hooks');
 const { getEventListeners, once } = require('node:events');
 const cockatiel = require('cockatiel');
 const { Policy, Retry } = require('babel-plugin-aspects/aspects');
 const { nest } = require('babel-plugin-aspects/runtime');
 const { throwing, thrownBy, wait } = require('../support/aspects');
 const { deferred, instance, redirect, watchWarnings } = require('../support/ready-made');
+const { Query } = require('../support/results');
 
 const { bulkhead, circuitBreaker, ConsecutiveBreaker, fallback, handleAll, retry, timeout } = cockatiel;
 const expectWarnings = watchWarnings();
@@ -152,4 +154,119 @@ test.each([
   attempt.reject(down);
   await wait(20);
   expect(body).toHaveBeenCalledTimes(1);
+});
+
+describe('async context', () => {
+  const tenant = new AsyncLocalStorage();
+  /** Runs each call when the one before has ended, and so in that one's context. */
+  function queue() {
+    const policy = bulkhead(1, 9);
+    return { execute: (run) => policy.execute(run) };
+  }
+
+  test.each([
+    ['is kept under cockatiel', () => Policy(bulkhead(1, 9)), 'abc'],
+    ['and under its wrap', () => Policy(cockatiel.wrap(retrying(), bulkhead(1, 9))), 'abc'],
+    ['unless that is turned off', () => Policy(bulkhead(1, 9), { keepContext: false }), 'aaa'],
+    ['is kept under another policy on request', () => Policy(queue(), { keepContext: true }), 'abc'],
+    ['is left to a policy that sets one', () => Policy({ execute: (run) => tenant.run('x', run) }), 'xxx'],
+  ])('%s', async (_, create, expected) => {
+    const a = instance(create(), 'async m() { await null; return tenant.getStore() }', { tenant });
+    expect((await Promise.all([...'abc'].map((name) => tenant.run(name, () => a.m())))).join('')).toBe(expected);
+  });
+});
+
+describe.each(['async m(signal)', 'm(signal): Promise<unknown>'])('the signal of %s', (head) => {
+  const limit = () => Policy(timeout(60_000, 'aggressive'));
+  const under = (X, body) => instance(X, `${head} { return body(signal) }`, { body });
+
+  test.each([
+    ['one timeout', limit, undefined],
+    ["a timeout and the caller's signal", limit, new AbortController().signal],
+    ['two timeouts', () => nest([limit(), limit()]), undefined],
+  ])('is not aborted after a success, under %s', async (_, create, own) => {
+    expect((await under(create(), async (signal) => signal).m(own)).aborted).toBe(false);
+  });
+
+  test('is aborted after a failure', async () => {
+    const failed = under(limit(), (signal) => Promise.reject(signal)).m();
+    expect((await failed.catch((signal) => signal)).aborted).toBe(true);
+  });
+});
+
+test('many calls at once put no listeners on a signal that they share', async () => {
+  const seen = [];
+  const spy = jest.spyOn(cockatiel.noop, 'execute');
+  const a = instance(Policy(cockatiel.noop), 'async m(signal) { seen.push(signal); await null }', { seen });
+  await Promise.all([a.m(), a.m()]);
+  expect(new Set([...seen, ...spy.mock.calls.map(([, signal]) => signal)]).size).toBe(4);
+});
+
+test('a thrown 3xx Response is not retried or counted', async () => {
+  const moved = Response.redirect('http://localhost/', 302);
+  const body = jest.fn().mockRejectedValue(moved);
+  const a = instance(Policy(cockatiel.wrap(retrying(), breaker())), 'async m() { return body() }', { body });
+  for (let count = 0; count < 3; count++) await expect(a.m()).rejects.toBe(moved);
+  expect(body).toHaveBeenCalledTimes(3);
+});
+
+test('a member that waits for a place which its own caller holds is a warning', async () => {
+  const members = 'async outer() { this.later = this.inner() } async inner() { return "ran" }';
+  const [roomy, full] = [2, 1].map((places) => instance(Policy(bulkhead(places, 9)), members));
+  await roomy.outer();
+  expectWarnings();
+  await full.outer();
+  expect(await full.later).toBe('ran');
+  expectWarnings(/A\.inner: it was called by a member that has the same Policy.*a bulkhead of its own/);
+});
+
+describe('a query from a member that is declared to return a promise', () => {
+  const under = (X, body) => instance(X, 'add(signal): Promise<string> { return body(signal) }', { body });
+
+  test.each([
+    ['one policy', (policy) => Policy(policy)],
+    ['two', (policy) => nest([Policy(policy), Policy(timeout(60_000, 'aggressive'))])],
+  ])('waits for its caller outside the bulkhead, and then runs inside it, under %s', async (_, create) => {
+    const policy = bulkhead(1, 9);
+    const queries = [];
+    const body = (signal) => queries[queries.push(new Query(() => [policy.executionSlots, signal.aborted])) - 1];
+    const a = under(create(policy), body);
+    // The second is queued, so its body has not run by the time that it has to answer.
+    const results = [a.add(), a.add()];
+    await wait(5);
+    expect([queries.map(({ runs }) => runs), policy.executionSlots]).toEqual([[0, 0], 1]);
+    expect(await results[1]).toEqual([0, false]);
+    expect(queries.map(({ runs }) => runs)).toEqual([0, 1]);
+  });
+
+  test('opens a breaker', async () => {
+    const a = under(Policy(breaker()), () => new Query(() => Promise.reject(down)));
+    const outcome = async () => {
+      try {
+        return await a.add();
+      } catch (error) {
+        return error;
+      }
+    };
+    expect([await outcome(), await outcome(), await outcome()]).toEqual([
+      down,
+      down,
+      expect.any(cockatiel.BrokenCircuitError),
+    ]);
+  });
+
+  test('is built again for a retry', async () => {
+    const body = jest.fn(() => new Query(() => 'row')).mockReturnValueOnce(new Query(() => Promise.reject(down)));
+    const result = under(Policy(retrying()), body).add();
+    await wait(5);
+    expect([await result, body.mock.calls.length]).toEqual(['row', 2]);
+  });
+
+  test('is the only thing that waits: a queued call that nobody awaits still runs', async () => {
+    const done = deferred();
+    const a = under(Policy(bulkhead(1, 9)), jest.fn(async () => done.resolve('ran')).mockResolvedValueOnce());
+    a.add();
+    a.add();
+    expect(await done.promise).toBe('ran');
+  });
 });

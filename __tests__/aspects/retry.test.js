@@ -1,6 +1,7 @@
 const { EventEmitter, getEventListeners } = require('node:events');
 const { Readable } = require('node:stream');
 const { Retry } = require('babel-plugin-aspects/aspects');
+const { defineAspect } = require('babel-plugin-aspects/runtime');
 const { throwing, thrownBy, wait } = require('../support/aspects');
 const { instance, watchWarnings } = require('../support/ready-made');
 
@@ -162,4 +163,42 @@ test.each([
   [{ signal: new AbortController().signal }, '"signal" of Retry must be a function'],
 ])('%p is refused', (options, message) => {
   expect(() => Retry(options)).toThrow(message);
+});
+
+test.each(['post(...lines)', 'async post(...lines)'])('each attempt of %s gets every argument', async (head) => {
+  const sent = [];
+  const members = `${head} { if (sent.push(lines.splice(0, 2)) < 3) throw new Error('busy') }`;
+  await instance(Retry({ delay: 0 }), members, { sent }).post('a', 'b', 'c');
+  expect(sent).toEqual(Array(3).fill(['a', 'b']));
+});
+
+test.each([
+  ['a 3xx Response', 1, () => Response.redirect('http://localhost/', 303)],
+  ["SvelteKit's redirect", 1, () => ({ status: 303, location: '/' })],
+  ['a 503 Response', 3, () => new Response(null, { status: 503 })],
+  ["an HTTP client's error for a 302", 3, () => Object.assign(new Error('moved'), { status: 302, location: '/' })],
+])('%s that is thrown gets %i attempts, and reaches error hooks', async (_, attempts, make) => {
+  const thrown = make();
+  const [body, onError] = [jest.fn(throwing(thrown)), jest.fn()];
+  const scope = { body, Spy: defineAspect({ onError }) };
+  await expect(instance(Retry({ delay: 0 }), '@Spy async m() { body() }', scope).m()).rejects.toBe(thrown);
+  expect([body.mock.calls.length, onError.mock.calls.length]).toEqual([attempts, 1]);
+});
+
+test('a stream is found at any depth of plain data, and not inside a service', async () => {
+  const { a, body } = failing({ delay: 0 });
+  const service = Object.assign(new (class Service {})(), { log: Readable.from([]) });
+  const cyclic = { context: { service } };
+  cyclic.self = cyclic;
+  await expect(a.m(cyclic)).rejects.toBe(busy);
+  expect(body).toHaveBeenCalledTimes(3);
+  await expect(a.m({ parts: [{ file: { body: Readable.from(['data']) } }] })).rejects.toBe(busy);
+  expect(body).toHaveBeenCalledTimes(4);
+  expectWarnings(/A\.m: Retry made no second attempt/);
+});
+
+test('a lazy result that is used without being awaited is a warning', () => {
+  const request = { then() {}, json: () => 'parsed' };
+  expect(instance(Retry(), 'm() { return request }', { request }).m().json()).toBe('parsed');
+  expectWarnings(/A\.m: Retry can make no second attempt.*Call that method inside the member/);
 });

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { realPath, statOf } from '../../plugin/pointcuts/resolve.js';
+import { realPath, statOf } from '../../plugin/disk/paths.js';
 import { sourceTypeOf } from '../weaver/source-type.js';
 import { createWeaver } from '../weaver/index.js';
 import { complain, EXIT, Misuse } from './outcome.js';

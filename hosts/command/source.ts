@@ -1,16 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../../plugin/messages/errors.js';
-import { relativePath } from '../../plugin/pointcuts/resolve.js';
+import { relativePath } from '../../plugin/disk/paths.js';
 import { babel } from '../weaver/babel.js';
 import { baseOptions } from '../weaver/config.js';
-import { parse } from '../weaver/parse.js';
+import { parse, SOURCE_FILE } from '../weaver/parse.js';
+
+const DECLARATIONS = /\.d\.([mc]?|[\w-]+\.)ts$/;
 
 /** As the user would type it. */
 export const shortName = (filename: string): string => relativePath(process.cwd(), filename);
 
-export function readSource(filename: string): string {
-  const bytes = readFileSync(filename);
+export const isSourceName = (name: string): boolean => SOURCE_FILE.test(name) && !DECLARATIONS.test(name);
+
+export const readSource = (filename: string): string => decodeSource(readFileSync(filename));
+
+export function decodeSource(bytes: Buffer): string {
   const isWide = ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2)) || bytes.subarray(0, 4).includes(0);
   if (isWide) throw new Error('It is saved as UTF-16 or UTF-32, which Babel cannot read. Save it as UTF-8.');
   return bytes.toString('utf8').replace(/^\uFEFF/, '');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersUpFrom, relativePath, statOf } from '../../../plugin/pointcuts/resolve.js';
+import { foldersUpFrom, relativePath, statOf } from '../../../plugin/disk/paths.js';
 
 /** The ignore files that hold in a folder, the nearest first. */
 export type Rules = { folder: string; patterns: Ignore }[];

@@ -1,11 +1,9 @@
 import { resolve } from 'node:path';
-import { statOf } from '../../../plugin/pointcuts/resolve.js';
+import { statOf } from '../../../plugin/disk/paths.js';
 import { createWeaver } from '../../weaver/index.js';
-import { complain, EXIT, Misuse } from '../outcome.js';
+import { complain, count, EXIT, Misuse } from '../outcome.js';
 import { type Survey, survey } from './survey.js';
 import { tableOf } from './table.js';
-
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 function textOf({ members, files }: Survey): string {
   const wovenFiles = new Set(members.map(({ file }) => file)).size;

@@ -1,13 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { realPath, statOf } from '../../../plugin/pointcuts/resolve.js';
-import { SOURCE_FILE } from '../../weaver/index.js';
+import { realPath, statOf } from '../../../plugin/disk/paths.js';
+import { SKIPPED_FOLDERS } from '../files.js';
+import { isSourceName } from '../source.js';
 import { isIgnored, type Rules, rulesAbove, rulesInside } from './gitignore.js';
-
-const SKIPPED_FOLDERS = ['node_modules', '.git'];
-const DECLARATIONS = /\.d\.[mc]?ts$/;
-
-const isSourceName = (name: string): boolean => SOURCE_FILE.test(name) && !DECLARATIONS.test(name);
 
 /** The source files at these paths, sorted. Links are followed, and a file has its real path, as it has in a bundler. */
 export function sourcesAt(paths: string[], root: string): string[] {

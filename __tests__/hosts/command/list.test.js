@@ -1,5 +1,5 @@
 const { spawnSync } = require('node:child_process');
-const { bin, createProject } = require('../support/project');
+const { bin, createProject } = require('../../support/project');
 
 const aspect = './src/guard#G';
 const CLASS = 'export class PayService { pay() {} }';
@@ -311,6 +311,9 @@ describe('the command line', () => {
     [['show'], '"show" takes one file.'],
     [['show', 'src'], 'There is no file "src".'],
     [['show', 'src/pay.js', '--json'], 'Only "list" takes --json.'],
+    [['list', '--watch'], 'Only "weave" takes --watch.'],
+    [['weave', 'src'], '"weave" takes paths and a folder'],
+    [['weave', 'scr', '--out-dir', 'woven'], 'There is no file or folder "scr".'],
   ])('%j is refused', (args, message) => {
     expect(project.command(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
   });

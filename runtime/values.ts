@@ -35,6 +35,15 @@ export function descriptorOf(value: unknown, key: Key): PropertyDescriptor | und
   }
 }
 
+/** Like `Reflect.ownKeys`, but with none for a proxy that fails to list them, as some of Prisma's do. */
+export function keysOf(object: object): Key[] {
+  try {
+    return Reflect.ownKeys(object);
+  } catch {
+    return [];
+  }
+}
+
 /** The value of a property, or `undefined` if it is missing or is a getter. */
 export const peek = (value: unknown, key: Key): unknown => descriptorOf(value, key)?.value;
 

@@ -30,7 +30,8 @@ export function derive(original: Promise<unknown>, onValue: Continuation, onErro
   // What a plain promise has is the engine's own, such as the state that zone.js keeps or Node's async context.
   const engineKeys = Reflect.ownKeys(isSubclass ? (base.constructor as PromiseConstructor).resolve() : derived);
   const additions = Reflect.ownKeys(original).filter((key) => !engineKeys.includes(key));
-  if (!isSubclass && !additions.length) return derived;
+  const alike = (promise: object): object => (Object.isFrozen(original) ? Object.freeze(promise) : promise);
+  if (!isSubclass && !additions.length) return alike(derived);
 
   const isNative = !isSubclass && !Object.keys(derived).length;
   const standIn = createStandIn(original, {
@@ -47,6 +48,6 @@ export function derive(original: Promise<unknown>, onValue: Continuation, onErro
       return answer === original ? result : answer;
     },
   });
-  const result = isNative ? lend(derived, standIn as Subject, additions) : standIn;
+  const result = isNative ? alike(lend(derived, standIn as Subject, additions)) : standIn;
   return result;
 }

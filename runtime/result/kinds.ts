@@ -1,6 +1,6 @@
 // What kind of result a member has returned. These tests look at descriptors and prototypes, so they start nothing and
 // run no getter. None throws: a revoked proxy is a result like any other.
-import { descriptorOf, holderOf, isFunction, isObject, isThenable, peek } from '../values.js';
+import { descriptorOf, holderOf, isFunction, isObject, isThenable, keysOf, peek } from '../values.js';
 
 /** What is behind a promise that `keepLazy` gave. */
 export interface Held {
@@ -31,7 +31,7 @@ export function showsThen(value: unknown): boolean {
   const then = descriptorOf(value, 'then');
   if (!then || isFunction(then.value)) return !!then;
   // A proxy that describes every name alike, as Prisma's queries do, still lists only the names that it has.
-  return !!descriptorOf(value, Symbol()) && Reflect.ownKeys(value as object).includes('then');
+  return !!descriptorOf(value, Symbol()) && keysOf(value as object).includes('then');
 }
 
 /** For hooks that act on an outcome, and must not act early. They take a getter of `then` on trust. */
@@ -53,7 +53,7 @@ export function isPromised(value: unknown): boolean {
 
 /** The usual promise, with nothing added. */
 export const isBare = (value: object): value is Promise<unknown> =>
-  Object.getPrototypeOf(value) === Promise.prototype && !Reflect.ownKeys(value).length;
+  Object.getPrototypeOf(value) === Promise.prototype && Object.isExtensible(value) && !Reflect.ownKeys(value).length;
 
 /** A promise whose `then` is the language's own, or the global `Promise`'s, and so is known to start nothing. */
 export function isEager(value: object): value is Promise<unknown> {

@@ -1,6 +1,6 @@
 // The proxy that a caller gets for a result that has more to it than a promise has. Each read, write or call by the
 // caller is one read, write or call of the original.
-import { type AnyFunction, descriptorOf, isFunction, type Key } from '../values.js';
+import { type AnyFunction, descriptorOf, isFunction, type Key, keysOf } from '../values.js';
 
 export type Subject = Record<Key, unknown>;
 export type Continuation = (outcome: unknown) => unknown;
@@ -26,7 +26,7 @@ export function rethrow(error: unknown): never {
 
 /** A proxy has to report a frozen property of its target as it is, so an object with a frozen method is no target. */
 function targetFor(original: object): object {
-  const hasFrozenMethod = Reflect.ownKeys(original).some((key) => {
+  const hasFrozenMethod = keysOf(original).some((key) => {
     const { value, writable, configurable } = descriptorOf(original, key) ?? {};
     return isFunction(value) && !writable && !configurable;
   });

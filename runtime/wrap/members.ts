@@ -2,7 +2,7 @@ import { type Invoke, signatureOf } from '../call/invoke.js';
 import { isBuiltInRoot } from '../reflection.js';
 import { isFollowed } from '../result/follow.js';
 import { whenSettled } from '../result/when-settled.js';
-import { type AnyFunction, holderOf, isFunction, isObject, type Key } from '../values.js';
+import { type AnyFunction, holderOf, isFunction, isObject, type Key, keysOf } from '../values.js';
 import { Advised } from './advised.js';
 import type { Scope } from './scope.js';
 
@@ -49,7 +49,7 @@ export class Members {
     const { object, scope, advised } = this;
     if (!scope.settings.advices.some(({ enabled, hooks, attach }) => enabled && (attach ?? hooks.around))) return;
     for (let holder: object | null = object; holder; holder = Object.getPrototypeOf(holder)) {
-      for (const key of Reflect.ownKeys(holder)) {
+      for (const key of keysOf(holder)) {
         const { descriptor, builtIn } = findProperty(object, key);
         if (builtIn || !descriptor) continue;
         if (!isAccessor(descriptor) && isFunction(descriptor.value ?? Reflect.get(object, key))) this.read(key);

@@ -38,10 +38,8 @@ function hooksFor(owners: Owners, cure: string): MemberHooks {
  * the instance's if they share no name. While the member runs, those entries are neither read nor kept.
  *
  * @example
- * class Users {
- *   @Evict(cache)
- *   async rename(id: number, name: string) {}
- * }
+ * const cache = Memoize(); // Put `@cache` on `find(id)`,
+ * const Writes = Evict(cache); // and `@Writes` on `rename(id, name)`.
  */
 export function Evict(cache: MemoizeAspect, options: CommonOptions = {}): Aspect {
   const owners: Owners | undefined = Object(cache)[OWNERS];

@@ -57,10 +57,7 @@ function methodsFor(owners: Owners): Pick<MemoizeAspect, 'clear' | 'delete'> {
  * Remembers results for each instance, by arguments. Overlapping calls share one run, and failures are not kept.
  *
  * @example
- * class Users {
- *   @Memoize({ ttl: 60_000 })
- *   async find(id: number) {}
- * }
+ * const cache = Memoize({ ttl: 60_000 }); // Then put `@cache` on a method or a class.
  */
 export function Memoize<Parameters = Dictionary>(options?: MemoizeOptions<Parameters>): MemoizeAspect;
 export function Memoize(given: MemoizeOptions = {}): MemoizeAspect {
@@ -80,7 +77,7 @@ export function Memoize(given: MemoizeOptions = {}): MemoizeAspect {
     ...commonSettings(options),
     forMember(member, from) {
       if (member.generator) return cannotServe(member, from, 'Memoize', 'generator');
-      if (fingerprintOf(member).endsWith('**')) {
+      if (fingerprintOf(member)?.endsWith('**')) {
         const problem = `A pointcut cannot put Memoize on ${labelOf(member)}, because its closures would share their results.`;
         throw misuse(`${problem} Leave it out of the pointcut, and write weave([Memoize()], ...) around it.`);
       }

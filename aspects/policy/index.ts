@@ -69,10 +69,7 @@ function hooksFor(member: Member, settings: PolicySettings): MemberHooks {
  * Runs the body through anything that has `execute(fn)`, such as cockatiel's timeout, breaker and bulkhead.
  *
  * @example
- * class Quotes {
- *   @Policy(timeout(1000, TimeoutStrategy.Aggressive))
- *   async fetch(signal?: AbortSignal) {}
- * }
+ * const Quick = Policy(timeout(1000, TimeoutStrategy.Aggressive)); // Then put `@Quick` on an async method.
  */
 export function Policy(policy: Executor, options: PolicyOptions = {}): Aspect {
   if (!hasMethods(policy, 'execute')) {

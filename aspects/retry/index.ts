@@ -128,10 +128,7 @@ function hooksFor(
  * Runs the body again when it fails. The last error is the one that error hooks and the caller see.
  *
  * @example
- * class Feed {
- *   @Retry({ attempts: 5, when: (error) => error instanceof TypeError })
- *   async load(url: string) {}
- * }
+ * const Patient = Retry({ attempts: 5, delay: 200 }); // Then put `@Patient` on a method.
  */
 export function Retry<Parameters = Dictionary>(options?: RetryOptions<Parameters>): Aspect;
 export function Retry(options: RetryOptions = {}): Aspect {

@@ -129,10 +129,7 @@ function resultCheck(member: Member, schema: Schema, cure: string): MemberHooks[
  * Checks parameters, by name, against Standard Schemas. The body gets the parsed values.
  *
  * @example
- * class Till {
- *   @Validate({ amount: z.number().positive() })
- *   pay(amount: number) {}
- * }
+ * const Checked = Validate({ amount: z.number().positive() }); // Then put `@Checked` on `pay(amount)`.
  */
 export function Validate(schemas: Readonly<Record<string, Schema>>, options: ValidateOptions = {}): Aspect {
   if (!isPlainObject(schemas) || isSchema(schemas)) {

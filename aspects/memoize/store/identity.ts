@@ -22,7 +22,8 @@ const WRITTEN_NAME = /^.{4}|^[A-Z][a-z]{2}$/;
 /** Members that are declared inside a function. Each evaluation of it may have made a Memoize of its own. */
 const namesInFunctions = /* @__PURE__ */ new Map<string, Name>();
 
-export const fingerprintOf = (member: Member): string => (member as { fingerprint?: string }).fingerprint ?? '';
+/** A member that version 0.1 of the runtime has made has none. */
+export const fingerprintOf = (member: Member): string | undefined => (member as { fingerprint?: string }).fingerprint;
 
 /** The first to ask for a description gets it. When a second one asks, neither has it. */
 function claim(names: Map<string, Name>, description: string, doubt: string): Name {
@@ -39,8 +40,10 @@ export class Names {
   private readonly classes = new WeakMap<Class, Name>();
 
   ofMember(member: Member, namespace: string): Name {
-    const description = JSON.stringify([namespace, labelOf(member), member.static, fingerprintOf(member)]);
-    const names = fingerprintOf(member).endsWith('*') ? namesInFunctions : this.taken;
+    const fingerprint = fingerprintOf(member);
+    if (fingerprint === undefined) return { text: uniqueId(), doubt: 'it runs on version 0.1 of the runtime' };
+    const description = JSON.stringify([namespace, labelOf(member), member.static, fingerprint]);
+    const names = fingerprint.endsWith('*') ? namesInFunctions : this.taken;
     return claim(names, description, 'another member of this name has the same "namespace" and the same code');
   }
 
@@ -68,7 +71,7 @@ export class Identity {
     private readonly options: MemoizeOptions,
     private readonly names: Names,
   ) {
-    this.code = hashOf(fingerprintOf(member));
+    this.code = hashOf(fingerprintOf(member) ?? '');
     if (!isWrapped && !options.owner) this.own = names.ofMember(member, options.namespace!);
   }
 
@@ -84,8 +87,7 @@ export class Identity {
     const names = this.namesFor(call.target);
     const doubt = names.find((name) => name.doubt)?.doubt;
     if (doubt) {
-      const cure =
-        'Say whose they are, as in Memoize({ owner: ({ target }) => target.table }), or give each a "namespace".';
+      const cure = `Tell Memoize whose they are, as in owner: 'users' or owner: ({ target }) => target.table.`;
       warnOnce(
         this.member,
         'namespace of Memoize',

@@ -67,7 +67,7 @@ export class CallFields {
   private hiddenParameters(call: Call): string[] {
     const names = Object.keys(call.parameters);
     if (this.member.kind === 'setter' && this.hasSecretName) return names;
-    const statement = names.findIndex((name) => isStatement(call.parameters[name]));
+    const statement = names.slice(0, -1).findIndex((name) => isStatement(call.parameters[name]));
     return names.filter(
       (name, index) =>
         (this.takesSecrets && (VAGUE_NAME.test(name) || name === this.member.restParameter)) ||

@@ -11,7 +11,7 @@ const SECRET_KEYS =
 const KEY_SETTINGS = /^[A-Z\d_]+_KEYS?$|^[xX]-.+-[kK]ey$/;
 const LOOKUP_KEYS = /^x?(cache|primary|foreign|sort|partition|routing|idempotency)keys?$|(public|publishable)keys?$/;
 /** Too short to look for inside other names: `author`, `spin`. */
-const SHORT_SECRETS = /^(pass|pw|pwd|pin|otp|cvv|cvc|ssn|jwt|auth|bearer)$/;
+const SHORT_SECRETS = /(pass|pw|pwd|pin|otp|cvv|cvc|ssn|jwt|auth|bearer)$/;
 
 /** `pass` alone is too common a word to hide at the end of any name: `boardingPass`. */
 const SERVICE_PASSWORDS =
@@ -26,14 +26,11 @@ function lastPartOf(name: string): string {
 }
 
 function isUsualSecret(name: string): boolean {
-  const plain = normalise(name).replace(/[.[\]]/g, '');
-  return (
-    SECRET_WORDS.test(plain) ||
-    SECRET_KEYS.test(plain) ||
-    (KEY_SETTINGS.test(name) && !LOOKUP_KEYS.test(plain)) ||
-    SERVICE_PASSWORDS.test(plain) ||
-    SHORT_SECRETS.test(normalise(lastPartOf(name)))
-  );
+  const plain = name.toLowerCase().replace(/[-_#\s.[\]]/g, '');
+  if (SECRET_WORDS.test(plain) || SERVICE_PASSWORDS.test(plain)) return true;
+  if (SECRET_KEYS.test(plain) || (KEY_SETTINGS.test(name) && !LOOKUP_KEYS.test(plain))) return true;
+  const short = SHORT_SECRETS.exec(plain)?.[0];
+  return !!short && short === normalise(lastPartOf(name));
 }
 
 const isAmong =
@@ -42,8 +39,9 @@ const isAmong =
     // Unlike `test`, `search` keeps no position in a global expression.
     names.some((each) => (typeof each === 'string' ? normalise(each) === normalise(name) : name.search(each) >= 0));
 
-export function secretNames(redact: Names | undefined, alsoRedact: Names = []): IsSecret {
+export function secretNames(redact: Names | undefined, alsoRedact: Names | undefined): IsSecret {
   const isListed = redact ? isAmong(redact) : isUsualSecret;
+  if (!alsoRedact) return isListed;
   const isAdded = isAmong(alsoRedact);
   return (name) => isListed(name) || isAdded(name);
 }

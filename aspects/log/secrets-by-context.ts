@@ -6,6 +6,8 @@ import { type IsSecret, namesSecret } from './secret-names.js';
 /** AWS writes them with capitals. */
 const PAIR_NAMES = ['name', 'key', 'Name', 'Key'];
 const BINDINGS = ['bindings', 'params', 'parameters', 'values'];
+const SQL_BINDINGS = /* @__PURE__ */ BINDINGS.concat('args', 'bind', 'replacements');
+const MAY_BE_HIDDEN = /* @__PURE__ */ SQL_BINDINGS.concat('value', 'Value', 'kty');
 
 const SQL_START = /^[\s(]*(--|\/\*|(select|insert|update|delete|merge|replace|upsert|with|call|exec(ute)?)\s)/i;
 const SQL_PLACEHOLDER = /[\s(,=<>](\?|[:@$]\w)/;
@@ -16,24 +18,26 @@ const isSql = (value: unknown): boolean =>
 /** SQL with placeholders, as text or in an object, or a tagged template's text. Its bound values come after it. */
 export function isStatement(value: unknown): boolean {
   if (!isObject(value)) return isSql(value);
-  const isTemplate = !!descriptorOf(value, 'raw') && !!descriptorOf(value, 'length');
-  return isTemplate || isSql(peek(value, 'sql')) || isSql(peek(value, 'text'));
+  // A revoked proxy has no `raw`, and would make `isArray` throw.
+  return (
+    (!!descriptorOf(value, 'raw') && Array.isArray(value)) || isSql(peek(value, 'sql')) || isSql(peek(value, 'text'))
+  );
 }
 
 /** The keys of an object, or the names of parameters, whose values are to be hidden. */
 export function secretsByContext(fields: object, keys: string[], isSecret: IsSecret): string[] {
+  if (!keys.some((key) => MAY_BE_HIDDEN.includes(key))) return [];
   const at = (key: string): unknown => (keys.includes(key) ? look(fields, key) : undefined);
   const mayBeText = (key: string): boolean => typeof at(key) === 'string' || at(key) === GETTER;
   const mayBeList = (key: string): boolean => Array.isArray(at(key)) || at(key) === GETTER;
   const hidden: string[] = [];
   // `{ name: 'Authorization', value: '...' }`
-  const hasValue = keys.includes('value') || keys.includes('Value');
-  if (hasValue && PAIR_NAMES.some((key) => namesSecret(at(key), isSecret))) hidden.push('value', 'Value');
+  if (PAIR_NAMES.some((key) => namesSecret(at(key), isSecret))) hidden.push('value', 'Value');
   // A JSON Web Key.
   if (keys.includes('kty')) hidden.push('k', 'd', 'p', 'q', 'dp', 'dq', 'qi');
   // The values that are bound to a statement have no names to go by.
   const hasSql = mayBeText('sql') || isSql(at('query')) || isSql(at('text')) || isSql(at('statement'));
-  if (hasSql) hidden.push(...BINDINGS, 'args', 'bind', 'replacements');
+  if (hasSql) hidden.push(...SQL_BINDINGS);
   // These may as well be a search and its options, so only a list counts. `strings` is a tagged query's text.
   if (mayBeText('query') || mayBeText('text') || mayBeList('strings')) hidden.push(...BINDINGS.filter(mayBeList));
   return hidden;

@@ -20,6 +20,17 @@ const FORMS = [
   /\$(?:2[aby]|argon2(?:id|i|d))\$[\w$.,+/=-]+/g,
 ];
 
+/** Each search below needs one of these, or one of `FORMS`. */
+const MARKS = /[:=<"']|%3|--|\/\/|basic /;
+const TIMESTAMP = /^[\d-]{10}T[\d:.]+Z$/;
+let anySign: RegExp | undefined;
+
+/** One quick test, which most text fails. */
+export function mayHoldSecret(text: string): boolean {
+  anySign ??= new RegExp([MARKS, ...FORMS].map(({ source }) => source).join('|'), 'i');
+  return anySign.test(text) && !TIMESTAMP.test(text);
+}
+
 /** Names that are harmless on an object, and are credentials in a URL's query. */
 export const isQuerySecret = (name: string): boolean => /^(key|code(_verifier)?|sig|(.*-)?signature)$/i.test(name);
 
@@ -115,7 +126,8 @@ function findNamedValues(text: string, isSecret: IsSecret, spans: Span[]): void 
     const separator = separatorAfter(text, name, index + name.length);
     if (!separator) return;
     const isInQuery = separator === '=' && /[?&]/.test(text.charAt(index - 1));
-    if (!isSecret(name) && !isSecret(name.replace(/\./g, '')) && !(isInQuery && isQuerySecret(name))) return;
+    const isNamed = isSecret(name) || (name.includes('.') && isSecret(name.replace(/\./g, '')));
+    if (!isNamed && !(isInQuery && isQuerySecret(name))) return;
     const span = spanOfValue(text, index + name.length + separator.length, separator, isInQuery);
     spans.push(span);
     names.lastIndex = span[1];

@@ -11,11 +11,12 @@ import {
   stackOf,
   tagOf,
 } from '../common/look.js';
+import { isHarmlessKey } from './keys.js';
 import { MOST_TEXT, REDACTED, safeText } from './safe-text.js';
 import { type IsSecret, namesSecret } from './secret-names.js';
 import { isStatement, secretsByContext } from './secrets-by-context.js';
 import { isQuerySecret } from './secrets-in-text.js';
-import { exchangeIn, isFromAxios, isService, isWork } from './summary.js';
+import { exchangeIn, isFromAxios, isOnlyData, isService, isWork } from './summary.js';
 
 type Entry = [key: unknown, value: unknown];
 
@@ -29,6 +30,9 @@ const BUDGET = 6000;
 const REASONS = ['cause', 'errors', 'error', 'suppressed'];
 const COLLECTIONS = ['Map', 'Set', 'Headers', 'URLSearchParams', 'FormData'];
 const FRAME = '\n    at ';
+
+const entriesOf = (fields: object, keys: string[]): Entry[] =>
+  keys.slice(0, MOST_ITEMS).map((key) => [key, look(fields, key)]);
 
 export class Snapshot {
   private readonly ancestors: object[] = [];
@@ -51,7 +55,7 @@ export class Snapshot {
     if (value === GETTER) return '[Getter]';
     if (typeof value === 'function') return '[function]';
     if (typeof value === 'string' || typeof value === 'bigint' || typeof value === 'symbol') {
-      return this.hidesText ? REDACTED : this.text(String(value));
+      return this.hidesText ? REDACTED : this.text(value.toString());
     }
     if (!isObject(value)) return value;
     if (this.ancestors.includes(value)) return '[circular]';
@@ -74,6 +78,12 @@ export class Snapshot {
 
   private object(value: object): unknown {
     if (Array.isArray(value)) return this.list(itemsOf(value, MOST_ITEMS), peek(value, 'length') as number);
+    if (isPlainObject(value)) {
+      const keys = Object.keys(value);
+      const entries = entriesOf(value, keys);
+      if (isOnlyData(value, entries))
+        return this.record(entries, keys.length, secretsByContext(value, keys, this.isSecret));
+    }
     const tag = tagOf(value);
     if (ArrayBuffer.isView(value) || tag === 'ArrayBuffer') {
       return `[${askPlatform(platformPrototypeOf(value) ?? Uint8Array.prototype, 'byteLength', value)} bytes]`;
@@ -147,32 +157,41 @@ export class Snapshot {
 
   private list(items: unknown[], size: number): unknown[] {
     const copies: unknown[] = [];
-    let followsSql = false;
+    // `[text, values]`, or the items of a rest parameter.
+    const startsWithSql = isStatement(items[0]);
     for (let index = 0; index < items.length && this.budget > 0; index++) {
-      const isSql = isStatement(items[index]);
-      const isHidden = (followsSql && !isSql) || namesSecret(items[index - 1], this.isSecret);
-      copies.push(isHidden ? this.hide(items[index]) : this.of(items[index]));
-      followsSql ||= isSql;
+      const item = items[index];
+      const isHidden =
+        index > 0 && ((startsWithSql && !isStatement(item)) || namesSecret(items[index - 1], this.isSecret));
+      copies.push(isHidden ? this.hide(item) : this.of(item));
     }
     return size > copies.length ? [...copies, `[${size - copies.length} more]`] : copies;
   }
 
   private fields(fields: object, keys: string[], hidden: string[] = []): object {
-    const entries = keys.slice(0, MOST_ITEMS).map((key): Entry => [key, look(fields, key)]);
-    return this.record(entries, keys.length, hidden.concat(secretsByContext(fields, keys, this.isSecret)));
+    return this.record(
+      entriesOf(fields, keys),
+      keys.length,
+      hidden.concat(secretsByContext(fields, keys, this.isSecret)),
+    );
   }
 
   private record(entries: Entry[], size = entries.length, hidden: string[] = []): object {
-    const copies: Entry[] = [];
-    for (const [key, value] of entries) {
-      if (this.budget <= 0) break;
-      const name = isObject(key) ? `[key ${copies.length}]` : String(key);
+    const copy: Record<string, unknown> = {};
+    let count = 0;
+    for (; count < entries.length && this.budget > 0; count++) {
+      const { 0: key, 1: value } = entries[count];
+      const name = typeof key === 'string' ? key : isObject(key) ? `[key ${count}]` : String(key);
+      const isHarmless = !this.known.length && isHarmlessKey(name, this.isSecret);
+      const label = isHarmless ? name : safeText(name, this.isSecret, this.known);
+      this.budget -= label.length;
       // A name that is too long to read may be a secret's.
-      const isHidden = name.length > MOST_TEXT || hidden.includes(name) || this.isSecret(name);
-      copies.push([this.text(name), isHidden ? this.hide(value) : this.of(value)]);
+      const isHidden = hidden.includes(name) || name.length > MOST_TEXT || (!isHarmless && this.isSecret(name));
+      if (label === '__proto__') Object.defineProperty(copy, label, { writable: true, enumerable: true });
+      copy[label] = isHidden ? this.hide(value) : this.of(value);
     }
-    if (size > copies.length) copies.push(['...', `[${size - copies.length} more]`]);
-    return Object.fromEntries(copies);
+    if (size > count) copy['...'] = `[${size - count} more]`;
+    return copy;
   }
 
   private hide(value: unknown): string {

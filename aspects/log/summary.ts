@@ -14,6 +14,11 @@ const isAxiosConfig = (value: unknown): boolean =>
 /** An error or a response. */
 export const isFromAxios = (value: object): boolean => isAxiosConfig(look(value, 'config'));
 
+/** The usual plain object, which needs none of the tests below: `entries` are all that it has, and none is a method. */
+export const isOnlyData = (value: object, entries: [unknown, unknown][]): boolean =>
+  entries.length === Object.getOwnPropertyNames(value).length &&
+  !entries.some(({ 0: key, 1: field }) => mayBeMethod(field) || key === 'config' || key === 'adapter');
+
 /** The method, path and status of an HTTP request or response: Node's, fetch's, a framework's or axios's. */
 export function exchangeIn(value: object): [string, unknown][] | undefined {
   const hasHeaders = !isPlainObject(value) && (has(value, 'headers') || hasMethod(value, 'getHeader'));

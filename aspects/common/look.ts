@@ -8,7 +8,9 @@ export const GETTER = /* @__PURE__ */ Symbol('getter');
 /** The classes whose getters and methods are known to change nothing. */
 const PLATFORM = /^(Map|Set|Headers|URLSearchParams|FormData|Request|Response|DOMException|ArrayBuffer|DataView)$/;
 
-export const tagOf = (value: unknown): string => String(peek(value, Symbol.toStringTag) ?? '');
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+export const tagOf = (value: unknown): string => textOf(peek(value, Symbol.toStringTag));
 
 export function platformPrototypeOf(value: unknown): object | undefined {
   const tag = tagOf(value);
@@ -50,9 +52,13 @@ export function itemsOf(array: unknown[], most: number): unknown[] {
 
 export const mayBeMethod = (value: unknown): boolean => typeof value === 'function' || value === GETTER;
 
-export function classNameOf(value: unknown): string {
-  const name = peek(peek(value, 'constructor'), 'name');
-  return (typeof name === 'string' && name) || tagOf(value) || 'Object';
+export const classNameOf = (value: unknown): string =>
+  textOf(peek(peek(value, 'constructor'), 'name')) || tagOf(value) || 'Object';
+
+/** Whether a method is the platform's own, of any realm. */
+export function hasPlatformMethod(value: object, key: string): boolean {
+  const [own, platform] = [value, platformPrototypeOf(value)].map((holder) => peek(holder, key));
+  return typeof own === 'function' && Function.prototype.toString.call(own) === String(platform);
 }
 
 /** The class at the root of a value's prototypes: `Error` for every error, of any realm. */

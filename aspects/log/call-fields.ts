@@ -59,7 +59,11 @@ export class CallFields {
     const [given, thrown] = [new Snapshot(this.isSecret), new Snapshot(this.isSecret)];
     this.parameters(call, given);
     thrown.of(call.error);
-    const parts = [...given.hidden, ...thrown.hidden].flatMap(partsOf);
+    const hidden = [...given.hidden, ...thrown.hidden];
+    // Those may have secrets of their own further in, as in a Map.
+    const inner = new Snapshot(this.isSecret);
+    for (const value of hidden) inner.of(value);
+    const parts = [...hidden, ...inner.hidden].flatMap(partsOf);
     const known = parts.filter((part): part is string => typeof part === 'string' && part.length >= SHORTEST_KNOWN);
     return new Snapshot(this.isSecret, known, parts.includes(GETTER)).of(call.error);
   }

@@ -32,6 +32,12 @@ import {
 } from '../common/options.js';
 import { Reentry } from '../common/reentry.js';
 
+/**
+ * The options of `Log`.
+ *
+ * @example
+ * const options: LogOptions = { logger: pino(), level: 'debug', alsoRedact: ['iban'] };
+ */
 export interface LogOptions extends CommonOptions {
   /** pino, bunyan, winston, or any object that takes fields and then a message. By default, the console. */
   logger?: Logger | WinstonLogger;
@@ -119,7 +125,12 @@ function hooksFor(
   };
 }
 
-/** Logs each call with its parameters, and then the result or error that its caller gets. */
+/**
+ * Logs each call with its parameters, and then the result or error that its caller gets. Secrets are left out.
+ *
+ * @example
+ * const Logged = Log({ logger: pino() }); // Then put `@Logged` on a class or a method.
+ */
 export function Log(options: LogOptions = {}): Aspect {
   checkOptions('Log', options, RULES);
   const { logger, redact, alsoRedact, level = 'info' } = options;

@@ -3,7 +3,12 @@ import { hasMethods } from '../common/options.js';
 
 declare const console: Record<string, (format: string, line: string) => void>;
 
-/** Fields first, then a message, as pino and bunyan take them. */
+/**
+ * What `Log` writes to. It takes the fields first and then a message, as pino and bunyan do.
+ *
+ * @example
+ * const logger: Logger = { info: (fields, message) => console.log(message, fields), error: console.error };
+ */
 export interface Logger {
   info(fields: object, message: string): unknown;
   error(fields: object, message: string): unknown;

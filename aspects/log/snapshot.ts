@@ -5,6 +5,7 @@ import {
   baseClassOf,
   classNameOf,
   GETTER,
+  hasPlatformMethod,
   itemsOf,
   look,
   platformPrototypeOf,
@@ -121,6 +122,7 @@ export class Snapshot {
     const keys = Array.from(new Set([...own, ...REASONS.filter((key) => descriptorOf(error, key))]));
     return {
       ...this.record([['name', name], ['message', message], ...(exchange || [])]),
+      ...(this.hidesText && { name: classNameOf(error) }),
       stack: typeof stack === 'string' ? this.stack(stack, message) : stack === GETTER ? this.of(stack) : undefined,
       ...this.fields(error, keys),
     };
@@ -139,20 +141,17 @@ export class Snapshot {
   }
 
   private collection(collection: object, tag: string): unknown {
-    const entries = peek(platformPrototypeOf(collection), 'entries') as () => Iterable<Entry>;
-    const size = look(collection, 'size') as number | typeof GETTER | undefined;
+    const size = look(collection, 'size') ?? 0;
     // A proxy, a polyfill or a subclass such as immer's draft has entries that only its own code can list.
-    if (size === GETTER || String(peek(collection, 'entries')) !== String(entries)) return this.summary(collection);
+    if (typeof size !== 'number' || !hasPlatformMethod(collection, 'entries')) return this.summary(collection);
     const pairs: Entry[] = [];
+    const entries = (peek(collection, 'entries') as () => Iterable<Entry>).call(collection);
     // Only some of them know their size.
-    for (const pair of entries.call(collection)) if (pairs.push(pair) === MOST_ITEMS * (size ? 1 : 10)) break;
-    if (tag === 'Set')
-      return this.list(
-        pairs.map(([item]) => item),
-        size!,
-      );
-    const hidden = tag === 'URLSearchParams' ? pairs.map(([key]) => String(key)).filter(isQuerySecret) : [];
-    return this.record(pairs.slice(0, MOST_ITEMS), size ?? pairs.length, hidden);
+    for (const pair of entries) if (pairs.push(pair) === MOST_ITEMS * (size ? 1 : 10)) break;
+    const keys = pairs.map(([key]) => key);
+    if (tag === 'Set') return this.list(keys, size);
+    const hidden = tag === 'URLSearchParams' ? keys.map(String).filter(isQuerySecret) : [];
+    return this.record(pairs.slice(0, MOST_ITEMS), size || pairs.length, hidden);
   }
 
   private list(items: unknown[], size: number): unknown[] {

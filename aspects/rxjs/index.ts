@@ -35,12 +35,8 @@ function serves(member: Member, from: string): boolean {
  * The aspects are layered as in `nest`.
  *
  * @example
- * class Orders {
- *   @eachSubscription([Log(), Retry({ attempts: 3 })])
- *   find(id: number): Observable<Order> {
- *     return this.http.get<Order>(`/orders/${id}`);
- *   }
- * }
+ * const Resilient = eachSubscription([Log(), Retry({ attempts: 3 })]);
+ * // Then put `@Resilient` on a method such as `find(id): Observable<Order>`, or on its class.
  */
 export function eachSubscription(aspects: readonly AspectLike[], options: CommonOptions = {}): Aspect {
   if (!Array.isArray(aspects)) throw misuse('eachSubscription needs an array of aspects: @eachSubscription([Log()]).');

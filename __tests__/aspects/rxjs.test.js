@@ -190,7 +190,7 @@ describe('failures', () => {
     subscription.unsubscribe();
     await settle();
     expect([jest.getTimerCount(), body.mock.calls.length, seen]).toEqual([0, 1, []]);
-    expect(lines[1]).toMatchObject({ msg: 'A.m returned', returnValue: expect.stringContaining('unsubscribed') });
+    expect(lines[1]).toMatchObject({ msg: 'A.m returned', returnValue: 'unsubscribed' });
   });
 
   test.each(Object.values(TimeoutStrategy))('a %s timeout unsubscribes before the next attempt', async (strategy) => {

@@ -1,0 +1,3 @@
+export default {
+  presets: ['babel-plugin-aspects/preset', '@babel/preset-typescript'],
+};

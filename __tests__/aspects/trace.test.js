@@ -6,8 +6,10 @@ const {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } = require('@opentelemetry/sdk-trace-base');
+const { Measure } = require('babel-plugin-aspects/aspects');
 const { Trace } = require('babel-plugin-aspects/opentelemetry');
 const { aspectsOf, defineAspect } = require('babel-plugin-aspects/runtime');
+const { of } = require('rxjs');
 const { Swallow, throwing, thrownBy, wait } = require('../support/aspects');
 const { run } = require('../support/compile');
 
@@ -32,6 +34,7 @@ const shop = run(
 );
 
 const exporter = new InMemorySpanExporter();
+const measured = [];
 const spans = () => exporter.getFinishedSpans();
 
 beforeAll(() => {
@@ -134,4 +137,35 @@ test('a span that is not sampled is active all the same, so that its children ar
     trace,
   });
   expect([span.isRecording(), trace.isSpanContextValid(span.spanContext())]).toEqual([false, true]);
+});
+
+test("records an error's code and stack, and runs none of its getters", async () => {
+  const get = jest.fn(() => 'computed');
+  const coded = Object.assign(new Error('gone'), { code: 'ENOENT' });
+  for (const error of [coded, Object.defineProperty(new Error(), 'message', { get })]) {
+    await shop.fail(error).catch(() => {});
+  }
+  expect(get).not.toHaveBeenCalled();
+  expect(spans().map(({ events }) => events[0].attributes)).toEqual([
+    { 'exception.type': 'ENOENT', 'exception.message': 'gone', 'exception.stacktrace': coded.stack },
+    { 'exception.type': 'Error', 'exception.message': '[Getter]' },
+  ]);
+});
+
+describe.each([
+  ['Trace', (options) => Trace(options), () => spans().map(({ name }) => name)],
+  ['Measure', (options) => Measure(({ name }) => measured.push(name), options), () => measured.splice(0)],
+])('%s', (name, make, names) => {
+  test('takes inherited', () => {
+    run('class Crud { find() {} } @X class Users extends Crud {} new Users().find()', { X: make({ inherited: true }) });
+    expect(names()).toEqual(['Users.find']);
+    expect(() => make({ inherited: 1 })).toThrow(`"inherited" of ${name} must be true or false`);
+  });
+
+  test('warns that it does not see the work of an Observable', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    run('class A { @X m() { return of(1) } } new A().m()', { X: make(), of });
+    expect([names(), warn.mock.calls.join()]).toEqual([['A.m'], expect.stringContaining(`eachSubscription([${name}(`)]);
+    warn.mockRestore();
+  });
 });

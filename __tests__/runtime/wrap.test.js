@@ -135,6 +135,45 @@ describe('what is advised', () => {
     expect([w.find(), calls()]).toEqual(['find', ['method find']]);
   });
 
+  test('a method that a proxy describes without its value, or under any name', () => {
+    const describing = (isDescribed) =>
+      new Proxy(
+        {},
+        {
+          get: (_, key) => (key === 'remove' ? () => 'removed' : undefined),
+          getOwnPropertyDescriptor: (_, key) => (isDescribed(key) ? { configurable: true, writable: true } : undefined),
+        },
+      );
+    for (const client of [describing((key) => key === 'remove'), describing(() => true)]) {
+      const { w, calls } = watch(client);
+      expect([w.remove(), calls()]).toEqual(['removed', ['method remove']]);
+    }
+  });
+
+  test('a method that a getter gives, after the read', () => {
+    const remove = () => 'removed';
+    const { w, calls } = watch(Object.defineProperty({}, 'remove', { get: () => remove }));
+    expect([w.remove(), calls(), w.remove === w.remove]).toEqual(['removed', ['getter remove', 'method remove'], true]);
+  });
+
+  test('calls alone, with properties: false', () => {
+    const counter = Object.defineProperty(new Counter(), 'reset', { get: () => () => 0 });
+    const { w, calls } = watch(counter, { properties: false });
+    w.count = 1;
+    w.label = 'new';
+    expect([w.add(2), w.count, w.label, w.reset(), calls()]).toEqual([3, 3, 'new', 0, ['method add', 'method reset']]);
+  });
+
+  test('under the name that it is given, which is no part of a path in the options', () => {
+    const client = { ping() {}, users: { list() {}, add() {} } };
+    const { w, seen } = watch(client, { name: 'api', deep: true, contract: ['ping', 'users.list'] });
+    [w.ping(), w.users.list(), w.users.add()];
+    expect(seen.calls.map(({ member }) => `${member.className} ${member.name}`)).toEqual([
+      'api ping',
+      'api.users list',
+    ]);
+  });
+
   test('through two layers, once each', () => {
     const inner = watch(new Counter());
     const outer = watch(inner.w);
@@ -196,6 +235,7 @@ describe('hooks', () => {
     const w = wrap(new Counter(), { aspects: [{ onEntry: async ({ parameters }) => parameters.arg0 > 0 }] });
     expect([await w.later(1), await w.later(-1)]).toEqual([1, undefined]);
     expect(() => w.add(1)).toThrow(/Counter\.add cannot wait/);
+    expect(() => w.add(1)).toThrow(/for\. Call it from an async function of your own/);
   });
 
   test('around runs on methods and properties', async () => {
@@ -344,6 +384,8 @@ test.each([
   [() => wrap(new Counter(), { aspects: [], contract: ['ad'] }), '"contract" of wrap names ad, which the object lacks'],
   [() => wrap(new Counter(), { aspects: [], parameterNames: { ad: [] } }), '"parameterNames" of wrap names ad'],
   [() => wrap(new Counter(), { aspects: [], parameterNames: { add: ['a', 'a'] } }), 'an array of distinct names'],
+  [() => wrap({}, { aspects: [], name: '' }), '"name" of wrap must be a string that is not empty'],
+  [() => wrap({}, { aspects: [], properties: 0 }), '"properties" of wrap must be true or false'],
   [() => wrapLazy({}, { aspects: [] }), 'wrapLazy needs a function'],
   [() => wrapLazy(() => ({}), { aspects: [1] }), 'needs an aspect'],
   [() => wrapMany({}, { aspects: [] }), 'wrapMany needs an array or other iterable'],

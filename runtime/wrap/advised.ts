@@ -35,12 +35,13 @@ export class Advised {
     const call: Invoke = (target, args) => Reflect.apply(original, target, args);
     if (!this.scope.coversMethod(key)) return call;
     const names = this.scope.parameterNames(key);
-    return this.advise(key, call, {
+    const signature = {
       ...signatureOf(original),
       kind,
       parameters: names.map((name) => name.replace(/^\.\.\./, '')),
       rest: names.find((name) => name.startsWith('...'))?.slice(3),
-    });
+    };
+    return this.advise(key, call, signature, original);
   }
 
   getter(key: Key): Invoke {
@@ -55,9 +56,9 @@ export class Advised {
     return remembered(this.setters, key, () => this.advise(key, set, { kind: 'setter', parameters: ['value'] }));
   }
 
-  private advise(name: Key, body: Invoke, signature: Signature): Invoke {
+  private advise(name: Key, body: Invoke, signature: Signature, original?: AnyFunction): Invoke {
     const description = { ...signature, naming: 'Name it in "parameterNames"', exemption: '"contract"' };
-    const member = toMember(description, this.className, name);
+    const member = toMember(description, this.className, name, original);
     const { advices } = choose([{ from: 'wrap', marks: this.scope.settings.advices }], member, description);
     return advices.length ? invokerFor(createPlan(member, description, advices), body) : body;
   }

@@ -28,6 +28,11 @@ export interface Member {
   readonly typeParameters: readonly string[];
   /** The declared return type, as it is written in the source. */
   readonly returnType: string | undefined;
+  /**
+   * Text that tells this member from others of its name, also after minifying and in another process. It ends in `*` if
+   * the member is declared inside a function, where several may share it. The first release has none. Not enumerable.
+   */
+  readonly fingerprint?: string;
 }
 
 /**

@@ -43,6 +43,7 @@ export function defineAspect(type: AspectClass): Aspect;
 export function defineAspect<Parameters = Dictionary, State = Dictionary, Result = Untyped, Self = Dictionary>(
   definition: AspectDefinition<Parameters, State, Result> & (Self | object) & ThisType<Self>,
 ): Aspect;
+// The rest parameter also keeps webpack 5.114.1 from inlining this. When it does, it loses calls that hooks make.
 export function defineAspect(...given: unknown[]): unknown {
   return given.length ? define(given[0]) : define;
 }

@@ -4,7 +4,7 @@ import { type Context, SUPPORTED_BABEL } from './syntax/context.js';
 import { refuseDiscarded } from './find/stray-decorators.js';
 import { loadListing } from './pass/listing.js';
 import type { Settings } from './options.js';
-import type * as types from './types.js';
+import type { CompiledEvent, GeneratedEvent, Include, Pattern, PluginOptions, PointcutOptions, PresetOptions, WovenMember } from './types.js';
 import { parserFrom } from './pointcuts/parse.js';
 import { type Outcome, weaveFile } from './pass/weave-file.js';
 import { keepDecoratedClass } from './workarounds/keep-decorated-class.js';
@@ -13,7 +13,7 @@ import { refuseLatePass } from './workarounds/late-pass.js';
 /** A config can list the plugin twice, once through the preset. The first to run then weaves for all. */
 const waiting = new WeakMap<object, Settings[]>();
 
-function createPlugin(api: typeof Babel & Babel.ConfigAPI, options: types.PluginOptions, dirname: string): PluginObj {
+function createPlugin(api: typeof Babel & Babel.ConfigAPI, options: PluginOptions, dirname: string): PluginObj {
   api.assertVersion(SUPPORTED_BABEL);
   const settings = loadListing(api, options, dirname);
   const parse = parserFrom(api);
@@ -57,20 +57,13 @@ function createPlugin(api: typeof Babel & Babel.ConfigAPI, options: types.Plugin
  * const pointcuts = [{ aspect: './src/audit.js#Audit', classes: '*Service' }];
  * module.exports = { plugins: [['module:babel-plugin-aspects', { pointcuts }]] };
  */
-function plugin(api: object, options: types.PluginOptions | null | undefined, dirname: string): object {
+function plugin(api: object, options: PluginOptions | null | undefined, dirname: string): object {
   return createPlugin(api as typeof Babel & Babel.ConfigAPI, options ?? {}, dirname);
 }
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
 declare namespace plugin {
-  export type PluginOptions = types.PluginOptions;
-  export type PresetOptions = types.PresetOptions;
-  export type PointcutOptions = types.PointcutOptions;
-  export type Pattern = types.Pattern;
-  export type Include = types.Include;
-  export type WovenMember = types.WovenMember;
-  export type GeneratedEvent = types.GeneratedEvent;
-  export type CompiledEvent = types.CompiledEvent;
+  export type { CompiledEvent, GeneratedEvent, Include, Pattern, PluginOptions, PointcutOptions, PresetOptions, WovenMember };
 }
 
 export = plugin;

@@ -4,16 +4,16 @@ import plugin from './index.js';
 import { badOption, show } from './messages/errors.js';
 import { readOptions } from './options.js';
 import { SUPPORTED_BABEL } from './syntax/context.js';
-import type * as types from './types.js';
+import type { PresetOptions } from './types.js';
 
 /**
  * The Babel plugin together with Babel's decorators transform. List it last among the presets, so that it runs first.
  *
  * @example
  * // babel.config.js
- * module.exports = { presets: ['@babel/preset-typescript', 'babel-plugin-aspects/preset'] };
+ * module.exports = { presets: ['babel-plugin-aspects/preset'] };
  */
-function preset(api: object, presetOptions: types.PresetOptions = {}, dirname?: string): object {
+function preset(api: object, presetOptions: PresetOptions = {}, dirname?: string): object {
   const { decorators = '2023-11', ...options } = presetOptions;
   const babel = api as ConfigAPI;
   babel.assertVersion(SUPPORTED_BABEL);
@@ -31,7 +31,7 @@ function preset(api: object, presetOptions: types.PresetOptions = {}, dirname?: 
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
 declare namespace preset {
-  export type PresetOptions = types.PresetOptions;
+  export type { PresetOptions };
 }
 
 export = preset;

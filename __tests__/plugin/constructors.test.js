@@ -21,7 +21,7 @@ const PROGRAMS = {
     return [new B(true), new B(false), new C(), new D()].map((each) => ({ ...each }));`,
   'an object that is returned': `
     class A { constructor(x) { if (x) return { other: true }; this.own = true; return 5 } }
-    class B extends A { constructor() { return { early: true } } }
+    class B extends A { constructor() { try { return { early: true } } catch {} } }
     class C extends A { constructor() { super(); for (;;) try { return { lost: true } } finally { break } } }
     return [new A(true), new A(false), new B(), new C()].map((each) => ({ ...each }));`,
   'new.target and arguments': `

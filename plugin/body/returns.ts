@@ -42,7 +42,7 @@ export interface StoredReturns {
  * Makes each `return x` store `x` and leave the body.
  *
  * It leaves by `break`. A `return` would have Hermes copy our `finally` into any `catch` of the user's that it stands in,
- * where a minifier may have given the caught error one of our names. A constructor does leave by `return`, because
+ * where a minifier may have given the caught error one of our names. A constructor keeps its `return`, because
  * TypeScript would not find its `super()` inside a labelled block.
  */
 export function storeReturns(t: Types, names: Names, fn: WeavableFunction): StoredReturns {
@@ -76,9 +76,9 @@ export function storeReturns(t: Types, names: Names, fn: WeavableFunction): Stor
     returns++;
     const { argument } = node;
     const value = argument ? (awaits ? t.awaitExpression(argument) : keepAnonymous(t, argument)) : buildUndefined(t);
+    if (isConstructor(fn)) return Object.assign(node, { argument: t.assignmentExpression('=', result(), value) });
     const store = t.inheritsComments(placedAt(node, buildAssignment(t, result(), value)), node);
     if (node === last) return store;
-    if (isConstructor(fn)) return placedAt(node, t.blockStatement([store, t.returnStatement()]));
     label ??= freeLabel(t, block, names.local('body'));
     return placedAt(node, t.blockStatement([store, t.breakStatement(t.identifier(label))]));
   }

@@ -19,7 +19,7 @@ function toNamed(value: unknown): Named {
  * A group, such as `Retry`, stands for all its aspects, and so does one of them that does not itself reach the member.
  *
  * @example
- * class Api { @without(SignedIn) health() {} }
+ * const health = weave([without(SignedIn)], () => 'ok'); // On a member or class, write `@without(SignedIn)`.
  */
 export function without(...aspects: (AspectLike | Group)[]): Decorator {
   const named = aspects.map(toNamed);

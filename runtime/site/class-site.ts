@@ -80,8 +80,7 @@ export class ClassSite extends Decorated implements WovenClass {
 
   define<Type>(type: Type): Type {
     this.capture(type);
-    const sites = this.allSites();
-    for (const site of sites) site.seal();
+    for (const site of this.sites) site.close();
     const hasPublicMember = this.sites.some(({ description }) => !description.hidden);
     const hasBase = Object.getPrototypeOf(this.type) !== Function.prototype;
     for (const { name, source, enabled, inherited } of this.slots.flat().filter(isAdvice)) {
@@ -93,8 +92,8 @@ export class ClassSite extends Decorated implements WovenClass {
         `${name} reaches no member of this class. To cover the members that it inherits, give the aspect "inherited: true".`,
       );
     }
-    warnOfIdleExemptions(this, sites);
-    for (const site of this.sites) warnOfIdleExemptions(site, [site]);
+    warnOfIdleExemptions(this, this.allSites());
+    for (const site of this.sites) if (site.plan) warnOfIdleExemptions(site, [site]);
     return type;
   }
 

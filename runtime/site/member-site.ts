@@ -26,7 +26,9 @@ export class MemberSite extends Decorated implements WovenSite<ActiveCall>, Resu
   /** This site, and for the getter of an `accessor` field also the setter's, which shares its decorators. */
   halves: MemberSite[] = [this];
   pointcuts: Advice[] = [];
-  /** Made when the class is defined, or by an earlier call from a static initialiser. Never remade. */
+  /** Whether the member has all its aspects. */
+  isClosed = false;
+  /** Made when the site is closed, or for the first call. Never remade. */
   plan: Plan | undefined;
   exempted: Named[] = [];
   /** The prototype, or the class for a static member. */
@@ -55,7 +57,7 @@ export class MemberSite extends Decorated implements WovenSite<ActiveCall>, Resu
   }
 
   checkOpen({ name }: Mark): void {
-    if (!this.halves.some(({ plan }) => plan)) return;
+    if (!this.halves.some(({ isClosed }) => isClosed)) return;
     throw misuse(
       `${labelOf(this)} was called before ${name} was applied to it. ` +
         'Put the aspect on the member itself, or make the call after the class is defined.',
@@ -78,7 +80,17 @@ export class MemberSite extends Decorated implements WovenSite<ActiveCall>, Resu
     this.description.pointcuts?.(this);
   }
 
-  /** Fixes the member's aspects. */
+  /**
+   * Says that no more aspects will come. Choosing among them may run `forMember`, warn or throw, which has to happen now.
+   * With one plain aspect it does none of that, so it waits for a first call that may never come.
+   */
+  close(): void {
+    const marks = (this.pointcuts as Mark[]).concat(...this.classSlots, ...this.slots);
+    if (marks.length > 1 || marks.some((mark) => !isAdvice(mark) || mark.attach || mark.hooks.around)) this.seal();
+    this.isClosed = true;
+  }
+
+  /** Chooses the member's aspects. */
   seal(): Plan {
     if (this.plan) return this.plan;
     const { description } = this;
@@ -92,7 +104,9 @@ export class MemberSite extends Decorated implements WovenSite<ActiveCall>, Resu
     ];
     const { advices, exempted } = choose(levels, member, description);
     this.exempted = exempted;
-    return (this.plan = createPlan(member, description, advices));
+    this.plan = createPlan(member, description, advices);
+    this.isClosed = true;
+    return this.plan;
   }
 
   /** Runs for the first call only, and puts the member's own steps in its place. Most members are never called. */
@@ -114,7 +128,7 @@ export class MemberSite extends Decorated implements WovenSite<ActiveCall>, Resu
   field(target: object | undefined, holder: object): unknown {
     const value = (holder as Record<Key, AnyFunction>)[this.name];
     if (!target) this.original = value;
-    else if (!this.plan || mayResume(this.plan)) (this.originals ??= new WeakMap()).set(target, value);
+    else if (!this.isClosed || mayResume(this.seal())) (this.originals ??= new WeakMap()).set(target, value);
     return value;
   }
 }

@@ -49,21 +49,21 @@ export class FunctionSite extends MemberSite implements WovenFunctionSite<Active
   isReplaced = false;
 
   override begin(target: unknown, parameters: object): ActiveCall {
-    if (!this.plan) throw tooEarly(labelOf(this));
+    if (!this.isClosed) throw tooEarly(labelOf(this));
     return super.begin(target, parameters);
   }
 
   hold<Fn>(fn: Fn, readList = this.description.aspects): Fn {
     const { ownName } = this.description;
     const place = `weave of ${labelOf(this) || 'a function'}`;
-    if (this.plan) {
+    if (this.isClosed) {
       throw misuse(`${place} has run before, and a function keeps its first aspects. Move it beside the declaration.`);
     }
     if (ownName) Object.defineProperty(fn, 'name', { value: ownName, configurable: true });
     this.readPointcuts();
     this.slots = readList ? [toMarks(readList(), place)] : [];
     this.resumeIn(fn);
-    this.seal();
+    this.close();
     if (readList) this.warnOfIdleExemptions();
     shared().classes.set(fn as object, [this]);
     return fn;

@@ -42,7 +42,7 @@ class NestedSite extends MemberSite implements WovenNestedSite<ActiveCall> {
   declare readonly description: FunctionDescription;
 
   hold<Fn>(fn: Fn): Fn {
-    if (!this.plan) this.readAspects();
+    if (!this.isClosed) this.readAspects();
     new Closure(fn as object, this);
     return fn;
   }
@@ -76,7 +76,7 @@ class NestedSite extends MemberSite implements WovenNestedSite<ActiveCall> {
     const isMadeOnce = !!description.fingerprint && !description.fingerprint.endsWith('*');
     this.readPointcuts();
     if (!isMadeOnce) description.fingerprint += '**';
-    this.seal();
+    this.close();
     closureReaders().add(Closure.siteOf);
   }
 }

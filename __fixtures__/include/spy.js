@@ -1,0 +1,1 @@
+// The plugin checks that a pointcut's module is there. The test supplies its Spy.

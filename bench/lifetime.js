@@ -8,15 +8,40 @@ function compile(name, source, preset = PRESET) {
   return writeOutput(name, babel.transformSync(source, { configFile: false, compact: false, presets: [preset] }).code);
 }
 
-/** Milliseconds to define 100 classes of 10 methods for the first time: with a decorator that does nothing, and woven. */
+const FIRST_RUNTIME = JSON.stringify(require.resolve('../__tests__/released/runtime-1'));
+const tenOf = (write) => Array.from({ length: 10 }, (_, index) => write(index)).join('\n');
+
+/** What the first release wrote for a class of the same methods. */
+const firstOutputOf = (name) => `
+  const ${name}Site = classSiteV1('${name}');
+  ${tenOf((m) => `const ${name}m${m} = ${name}Site.member({ name: 'm${m}', parameters: ['a', 'b'] });`)}
+  class ${name} { ${tenOf(
+    (m) => `@(${name}m${m}.use(Audit)) m${m}(a, b) {
+      const call = ${name}m${m}.begin(this, { a, b });
+      let result, done;
+      try {
+        if (${name}m${m}.enter(call)) { ({ a, b } = call.parameters); result = a + b; done = ${name}m${m}.exit(call, result); result = call.result; }
+      } catch (error) { call.failed = true; call.error = error; } finally { if (!done) result = ${name}m${m}.finish(call); }
+      return result;
+    }`,
+  )} }
+  ${name}Site.define(${name});`;
+
+/**
+ * Milliseconds to define 100 classes of 10 methods for the first time: with a decorator that does nothing, woven, and as
+ * the first release wove them.
+ */
 function timeDefinitions(node, times) {
-  const methods = Array.from({ length: 10 }, (_, index) => `@Audit m${index}(a, b) { return a + b; }`).join('\n');
-  const classes = Array.from({ length: 100 }, (_, index) => `class C${index} { ${methods} }`).join('\n');
-  const timed = `const started = performance.now(); ${classes}; const ms = performance.now() - started; console.log(ms);`;
+  const sourceOf = (name) => `class ${name} { ${tenOf((m) => `@Audit m${m}(a, b) { return a + b; }`)} }`;
+  const timed = (write) => `const started = performance.now();
+    ${Array.from({ length: 100 }, (_, index) => write(`C${index}`)).join('\n')};
+    const ms = performance.now() - started; console.log(ms);`;
   const alone = { plugins: [[require.resolve('@babel/plugin-proposal-decorators'), { version: '2023-11' }]] };
+  const firstAspect = `const { classSiteV1 } = require(${FIRST_RUNTIME}); ${ASPECT.replace(`'babel-plugin-aspects/runtime'`, FIRST_RUNTIME)}`;
   const files = [
-    compile('define-plain.js', `const Audit = () => {}; ${timed}`, alone),
-    compile('define-woven.js', ASPECT + timed),
+    compile('define-plain.js', `const Audit = () => {}; ${timed(sourceOf)}`, alone),
+    compile('define-woven.js', ASPECT + timed(sourceOf)),
+    compile('define-first.js', firstAspect + timed(firstOutputOf), alone),
   ];
   return compare(
     files.map((file) => () => runForJson(node, [file])),

@@ -62,7 +62,7 @@ const failed = (name) => [
 const SPELLINGS = [
   ...['unedited', 'declared', 'arrow', 'literal', 'listed', 'byDefault'],
   ...['inlineDeclared', 'inlineLiteral', 'mentioned', 'property'],
-  ...['nestedDeclared', 'nestedLiteral', 'bound'],
+  ...['nestedDeclared', 'nestedLiteral', 'nestedByPointcut', 'bound'],
 ];
 
 test('all that Next throws to steer is control flow', () => {

@@ -38,6 +38,15 @@ for (const config of ['babel.config.js', 'babel.standard.config.js', 'babel.expo
   }
 }
 
+test('nested functions, private members and constructors run on Hermes, minified', () => {
+  app.useConfig('babel.include.config.js');
+  const names = ['constructor', '#double', 'add', '#double', 'add', '#double', 'constructor'];
+  assert.equal(
+    runOnHermes('src/include/main.js', { minify: true }),
+    JSON.stringify([[2, 22], 'SyntaxError', 1, names]),
+  );
+});
+
 test('a file whose decorators the parser drops fails the build with the cure, and the cure works', () => {
   app.useConfig('babel.config.js');
   const assertRefused = (options) => {

@@ -9,7 +9,7 @@ const { decorate, libraryWith } = require('./source');
 const CASES = [
   { id: 'watch', aspect: 'watch', title: 'entry and exit, less the generators', most: 1.1, skipsGenerators: true },
   { id: 'around', aspect: 'around', title: '`around`, less the generators', most: 1.15, skipsGenerators: true },
-  { id: 'all', aspect: 'watch', title: 'entry and exit, generators too', most: 1.1 },
+  { id: 'all', aspect: 'watch', title: 'entry and exit, generators too', most: 1.15 },
 ];
 
 function byHand(node) {

@@ -1,6 +1,7 @@
 // Runs inside each candidate's process: parses and prints a document with the copy of the library that it is given.
 const fs = require('node:fs');
 const { defineAspect } = require('babel-plugin-aspects/runtime');
+const { documentOf } = require('./document');
 
 const WARM_UP_MS = 4000;
 const RUNS_A_SAMPLE = 3;
@@ -23,15 +24,7 @@ const ASPECTS = {
 };
 if (aspect) globalThis.Advice = defineAspect(ASPECTS[aspect]);
 
-const services = Array.from({ length: 60 }, (_, index) => ({
-  name: `service-${index}`,
-  replicas: index % 5,
-  enabled: index % 2 === 0,
-  ports: [8000 + index, 9000 + index],
-  env: { LEVEL: 'debug', URL: `postgres://db-${index}/main`, NOTE: 'first line\nsecond line\n' },
-  volumes: [{ path: '/data', size: 1.5 * index, options: null }],
-}));
-const text = require('yaml').stringify({ services });
+const text = documentOf();
 const library = require(folder);
 
 function run() {

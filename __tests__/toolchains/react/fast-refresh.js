@@ -59,6 +59,7 @@ function testFastRefresh(app) {
         ...literal,
         'ByPointcut(label)',
         ...hint,
+        'increase()',
         'Memoized(label)',
       ]);
 

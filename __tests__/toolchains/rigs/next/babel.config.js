@@ -1,6 +1,12 @@
 const pointcuts = [
   { aspect: './aspects/server#SignedIn', files: 'app/**/actions.ts', functions: '*', exported: true },
   { aspect: './aspects/server#Endpoint', files: 'app/api/**/route.ts', functions: '*', exported: true },
+  ...['./aspects/server#SignedIn', './app/spellings/stamp#Stamp'].map((aspect) => ({
+    aspect,
+    files: 'app/spellings/page.tsx',
+    functions: 'nestedByPointcut',
+    include: ['nested'],
+  })),
 ];
 
 module.exports = {

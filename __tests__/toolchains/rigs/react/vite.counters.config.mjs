@@ -1,7 +1,9 @@
 import babel from '@rolldown/plugin-babel';
 import react, { reactCompilerPreset } from '@vitejs/plugin-react';
 
-const pointcuts = [{ aspect: './src/aspects#Audit', files: 'src/counters/by-pointcut.tsx', functions: '*' }];
+const pointcuts = [
+  { aspect: './src/aspects#Audit', files: 'src/counters/by-pointcut.tsx', functions: '*', include: ['nested'] },
+];
 const compiler = process.env.REACT_COMPILER === 'off' ? [] : [reactCompilerPreset()];
 
 export default {

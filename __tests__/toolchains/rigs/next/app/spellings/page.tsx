@@ -26,6 +26,11 @@ export default function Spellings() {
   }
   weave([SignedIn, Stamp], bound);
 
+  async function nestedByPointcut(form: FormData) {
+    'use server';
+    ran(closedOver.replace('Declared', 'ByPointcut'), form);
+  }
+
   const actions = {
     unedited,
     declared,
@@ -39,6 +44,7 @@ export default function Spellings() {
     property: group.property,
     nestedDeclared,
     nestedLiteral,
+    nestedByPointcut,
     bound: bound.bind(null, 'bound'),
   };
   return Object.entries(actions).map(([name, action]) => (

@@ -20,7 +20,7 @@ function createProject(files) {
   };
   fs.mkdirSync(at('node_modules'));
   fs.symlinkSync(root, at('node_modules/babel-plugin-aspects'), 'junction');
-  for (const name of ['@babel', '@opentelemetry', 'cockatiel', 'keyv', 'pino', 'zod']) {
+  for (const name of ['@babel', '@opentelemetry', 'cockatiel', 'keyv', 'pino', 'rxjs', 'zod']) {
     fs.symlinkSync(path.join(root, 'node_modules', name), at(`node_modules/${name}`), 'junction');
   }
   for (const [name, text] of Object.entries(files)) write(name, text);

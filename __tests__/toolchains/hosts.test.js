@@ -112,6 +112,11 @@ for (const decorators of ['2023-11', 'legacy']) {
       assertWovenAndMapped(output, decorators);
     });
 
+    test("Node 24's type stripping has the right lines without source maps, also from the cache", () => {
+      const start = () => app.run(NODES['Node 24'], '--import', REGISTER, 'src/main.ts');
+      for (const output of [start(), start()]) assertWovenAndMapped(output, decorators);
+    });
+
     for (const [name, command] of Object.entries(NODES)) {
       for (const type of ['module', 'commonjs']) {
         test(`tsx on ${name}, as ${type}`, (t) => {
@@ -261,6 +266,19 @@ for (const [name, command] of Object.entries(NODES)) {
       assert.match(stderr, /api.package\.json is not read, so its pointcuts skip .*a\.cjs/);
     });
 
+    test("works beside OpenTelemetry's hook for ES modules", () => {
+      const project = writeCase({
+        'telemetry.mjs': `import { register } from 'node:module';
+          import { Hook } from 'import-in-the-middle';
+          register('@opentelemetry/instrumentation/hook.mjs', import.meta.url);
+          new Hook((exported) => void (exported.wrapped &&= 'wrapped'));`,
+        'main.mjs': 'import { wrapped } from "./a.mjs"; console.log(wrapped);',
+        'a.mjs': `${SERVICE} export const wrapped = 'bare';`,
+      });
+      const output = project.run(command, '--import', REGISTER, '--import', './telemetry.mjs', 'main.mjs');
+      assert.equal(output, `${AUDITED}\nwrapped`);
+    });
+
     test('leaves an import assertion to tsx', () => {
       const files = {
         'a.mts': `import a from './a.json' assert { type: 'json' }; ${SERVICE} console.log(a);`,
@@ -396,6 +414,30 @@ describe('unplugin', () => {
     });
   }
 
+  for (const tool of ['webpack', 'rspack']) {
+    test(`gives the source to an import of a file's text under ${tool}`, () => {
+      const project = writeCase({
+        'a.js': SERVICE,
+        'main.js': 'require("./a.js"); console.log(require("./a.js?raw"));',
+        [`${tool}.config.js`]: `const aspects = require('babel-plugin-aspects/unplugin');
+          module.exports = { mode: 'development', entry: './main.js', plugins: [aspects.${tool}()],
+            module: { rules: [{ resourceQuery: /raw/, type: 'asset/source' }] } };`,
+      });
+      run(project, tool, 'build');
+      assert.equal(project.run(process.execPath, 'dist/main.js'), `${AUDITED}\n${SERVICE}`);
+    });
+  }
+
+  test('prints JSX so that Vite can parse it', () => {
+    const project = writeCase({
+      'a.tsx': `/** @jsxRuntime classic */\n/** @jsx h */\nconst h = (tag: string) => tag;
+        class AService { run() { return (<b />).toString(); } } console.log(new AService().run());`,
+      'vite.config.mjs': `${IMPORT} export default { plugins: [aspects.vite()], build: { ssr: 'a.tsx' } };`,
+    });
+    run(project, 'vite', 'build');
+    assert.equal(project.run(process.execPath, 'dist/a.mjs'), `${AUDITED}\nb`);
+  });
+
   test("keeps esbuild's choice of loader, and shows an error at its place", () => {
     const project = writeCase({
       'a.js': `const React = { createElement() {} }; <p />; ${SERVICE}`,
@@ -431,6 +473,71 @@ describe('unplugin', () => {
       assert.equal(build(), '');
       project.write('babel.config.json', withPointcut);
       assert.equal(build(), AUDITED);
+    });
+  }
+});
+
+describe('the kind of decorators', () => {
+  const compilerOptions = { experimentalDecorators: true };
+  const LAYOUTS = {
+    excluded: { 'tsconfig.json': { compilerOptions, exclude: ['src'] } },
+    referenced: {
+      'tsconfig.json': { files: [], references: [{ path: './app.json' }] },
+      'app.json': { compilerOptions, include: ['src'] },
+    },
+    nested: { 'tsconfig.json': {}, 'src/tsconfig.json': { compilerOptions } },
+  };
+  const SOURCE = `const Kind = (_: unknown, key: unknown) => console.log(typeof key === 'string' ? 'legacy' : '2023-11');
+    class A { @Kind m() {} } export {};`;
+  const PLUGIN = "import aspects from 'babel-plugin-aspects/unplugin';";
+  const bundled = (project, command) => (project.run(command, 'build.mjs'), project.run(process.execPath, 'out/a.mjs'));
+
+  /** These compile both kinds. Only if we know their own choice do we step in where the option asks for the other. */
+  const STARTS = {
+    esbuild(project, options) {
+      const settings = "entryPoints: ['src/a.ts'], outfile: 'out/a.mjs'";
+      project.write(
+        'build.mjs',
+        `${PLUGIN} import { build } from 'esbuild'; await build({ ${settings}, plugins: [aspects.esbuild(${options})] });`,
+      );
+      return bundled(project, process.execPath);
+    },
+    "Bun's bundler"(project, options) {
+      const settings = "entrypoints: ['src/a.ts'], outdir: 'out', naming: 'a.mjs'";
+      project.write('build.mjs', `${PLUGIN} await Bun.build({ ${settings}, plugins: [aspects.bun(${options})] });`);
+      return bundled(project, BUN);
+    },
+    Bun(project, options) {
+      project.write('preload.mjs', `${PLUGIN} await Bun.plugin(aspects.bun(${options}));`);
+      return project.run(BUN, '--preload', './preload.mjs', 'src/a.ts');
+    },
+    tsx(project, options) {
+      project.write('preload.mjs', `import { configure } from '${REGISTER}'; configure(${options});`);
+      return project.run(NODES['Node 24'], '--import', './preload.mjs', '--import', 'tsx', 'src/a.ts');
+    },
+  };
+
+  function writeLayout(files) {
+    const project = writeCase({});
+    fs.mkdirSync(project.at('src'));
+    project.write('src/a.ts', SOURCE);
+    for (const [name, json] of Object.entries(files)) project.write(name, JSON.stringify(json));
+    return project;
+  }
+
+  for (const [layout, files] of Object.entries(LAYOUTS)) {
+    test(`of a file that is ${layout} is known for each host`, () => {
+      const project = writeLayout(files);
+      for (const [host, start] of Object.entries(STARTS)) {
+        const other = start(project, '{}') === 'legacy' ? '2023-11' : 'legacy';
+        assert.equal(start(project, `{ decorators: '${other}' }`), other, host);
+      }
+      project.write(
+        'vite.config.mjs',
+        `${PLUGIN} export default { plugins: [aspects.vite()], build: { ssr: 'src/a.ts' } };`,
+      );
+      project.run(process.execPath, '../node_modules/.bin/vite', 'build');
+      assert.equal(project.run(process.execPath, 'dist/a.mjs'), layout === 'excluded' ? '2023-11' : 'legacy');
     });
   }
 });

@@ -5,7 +5,7 @@ import { checkOptions, createWeaver, type Woven } from '../weaver/index.js';
 import { withInlineMap } from '../weaver/inline-map.js';
 import { keepsWeaving } from '../weaver/keeps-weaving.js';
 import { composeMaps, withoutTypeCheck } from '../weaver/maps.js';
-import { isTypeScript, SOURCE_FILE } from '../weaver/parse.js';
+import { isTypeScript, SOURCE_FILE } from '../weaver/file-kinds.js';
 import type { HostOptions } from '../weaver/host-options.js';
 import { remember } from '../weaver/remember.js';
 import { keepScripts } from '../weaver/source-type.js';
@@ -116,10 +116,22 @@ function createTransformer(options: types.JestOptions): Transformer {
   };
 }
 
+/**
+ * The Jest transformer. List it by name under `transform`.
+ *
+ * @example
+ * transform: { '\\.tsx?$': ['babel-plugin-aspects/jest', { transformer: 'ts-jest' }] }
+ */
 const factory = { createTransformer };
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
 declare namespace factory {
+  /**
+   * The options of the transformer: those of a bundler plugin, and `transformer`.
+   *
+   * @example
+   * const options: JestOptions = { transformer: 'ts-jest' };
+   */
   export type JestOptions = types.JestOptions;
 }
 

@@ -1,10 +1,10 @@
 // The transformer that compiles what we have woven, such as ts-jest.
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { findTsconfig, readTsconfig } from '../../plugin/disk/tsconfig.js';
+import { findTsconfig } from '../../plugin/disk/tsconfig.js';
 import { badOption, show } from '../../plugin/messages/errors.js';
 import type { Host } from '../weaver/index.js';
-import { type DecoratorVersion, versionIn } from '../weaver/tsconfig.js';
+import { byOneConfig, versionIn } from '../weaver/tsconfig.js';
 import type { Transformer } from './types.js';
 
 export interface Inner {
@@ -46,14 +46,9 @@ export const isTsJest = ({ name }: Inner): boolean => /(^|[\\/])ts-jest([\\/]|$)
 export function decoratorsUnder(inner: Inner, rootDir: string): Host['decoratorsOf'] {
   if (!isTsJest(inner)) return undefined;
   const { tsconfig } = inner.options;
-  function find(): DecoratorVersion {
-    const inline = typeof tsconfig === 'object' && (tsconfig as { experimentalDecorators?: boolean });
-    if (inline && inline.experimentalDecorators !== undefined)
-      return inline.experimentalDecorators ? 'legacy' : '2023-11';
-    const path =
-      typeof tsconfig === 'string' ? resolve(rootDir, tsconfig.replace('<rootDir>', rootDir)) : findTsconfig(rootDir);
-    return versionIn(path ? readTsconfig(path) : undefined);
-  }
-  let version: DecoratorVersion | undefined;
-  return () => (version ??= find());
+  const inline = typeof tsconfig === 'object' ? (tsconfig as { experimentalDecorators?: boolean } | null) : null;
+  if (inline?.experimentalDecorators !== undefined) return () => versionIn(inline);
+  return byOneConfig(
+    typeof tsconfig === 'string' ? resolve(rootDir, tsconfig.replace('<rootDir>', rootDir)) : findTsconfig(rootDir),
+  );
 }

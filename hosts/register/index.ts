@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isMainThread, parentPort } from 'node:worker_threads';
 import { badOption } from '../../plugin/messages/errors.js';
-import type { HostOptions } from '../weaver/index.js';
+import type { HostOptions } from '../weaver/host-options.js';
 import { weaveLoaded } from './load-hook.js';
 import { hookRequire } from './require-hook.js';
 import { checkEarlyModules, useOptions } from './sources.js';
@@ -26,7 +26,12 @@ function needsThread(version: string): boolean {
 const isThreaded = needsThread(process.versions.node);
 const urlOf = (name: string): URL => pathToFileURL(join(__dirname, name));
 
-/** Gives the options inline, for the files that are loaded from now on. */
+/**
+ * Gives the options inline, for the files that are loaded from now on. Call it in a file that you preload with `--import`.
+ *
+ * @example
+ * configure({ pointcuts: [{ aspect: './src/aspects.ts#Audit', classes: '*Service' }] });
+ */
 function configure(options: HostOptions): void {
   useOptions(options);
   checkEarlyModules();
@@ -53,4 +58,4 @@ if (!isHookThread) {
     });
 }
 
-export { configure };
+export { configure, type HostOptions };

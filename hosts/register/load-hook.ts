@@ -3,6 +3,15 @@ import { fileURLToPath } from 'node:url';
 import { withoutByteOrderMark } from '../weaver/read.js';
 import { compiledTooSoon, wovenSourceOf } from './sources.js';
 
+/**
+ * Whether another loader has made a module that only wraps the file, as OpenTelemetry's does for `a.js?iitm=true`. It
+ * imports the file by its own address, and that import is woven.
+ */
+function isWrapper(url: string, text: string): boolean {
+  const [address, query] = url.split('?');
+  return !!query && new RegExp(`(from|import)\\s*['"]${address.replace(/\W/g, '\\$&')}['"?]`).test(text);
+}
+
 /** Weaves what the next module hook has loaded. */
 export function weaveLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   // A CommonJS file with no source is left to `require`.
@@ -12,6 +21,8 @@ export function weaveLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   const source = wovenSourceOf(filename, !loaded.format?.endsWith('typescript'));
   if (!source) return loaded;
   const text = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
-  if (withoutByteOrderMark(text) !== source.original && text !== source.woven) throw compiledTooSoon(filename);
-  return { ...loaded, source: source.woven };
+  if (withoutByteOrderMark(text) === source.original || text === source.woven)
+    return { ...loaded, source: source.woven };
+  if (isWrapper(url, text)) return loaded;
+  throw compiledTooSoon(filename);
 }

@@ -1,10 +1,9 @@
 import { badOption } from '../../plugin/messages/errors.js';
 import { isBabelBusy } from '../weaver/babel.js';
-import { loadedModules, warnOfEarlyModules } from '../weaver/early-modules.js';
-import { createWeaver, type HostOptions, loadBabelNow, SOURCE_FILE, type Weaver } from '../weaver/index.js';
-import { withInlineMap } from '../weaver/inline-map.js';
+import type { HostOptions } from '../weaver/host-options.js';
+import { loadedModules } from '../weaver/loaded-modules.js';
 import { readIfThere } from '../weaver/read.js';
-import { sourceTypeOf } from '../weaver/source-type.js';
+import { openProject, type Project } from './project.js';
 
 export interface Source {
   original: string;
@@ -12,7 +11,7 @@ export interface Source {
   woven: string;
 }
 
-let weavers: { beforeCompiler: Weaver; beforeNode: Weaver };
+let project: Project;
 /** A CommonJS file can pass by the module hooks first and by `require` after. */
 const known = new Map<string, Source>();
 /** The files that were loaded unwoven. Undefined in the thread for hooks, whose modules are not the program's. */
@@ -20,17 +19,15 @@ let early: Set<string> | undefined;
 let unchecked: string[] = [];
 
 export function useOptions(options: HostOptions): void {
-  weavers = {
-    beforeCompiler: createWeaver(options, { sourceTypeOf, compiles: ['legacy', '2023-11'] }),
-    beforeNode: createWeaver(options, { sourceTypeOf, compiles: [] }),
-  };
+  project = openProject(options);
   known.clear();
-  loadBabelNow(weavers.beforeNode);
 }
 
 /** After each change of the options. The first call must come before the hooks. */
 export function checkEarlyModules(): void {
-  warnOfEarlyModules(weavers.beforeNode, (early ??= loadedModules()));
+  early ??= loadedModules();
+  for (const filename of unchecked.splice(0)) early.add(filename);
+  project.warnOfEarlyModules([...early]);
 }
 
 /** Babel loads a plugin, or a folder's own config, when a file first needs it. */
@@ -39,12 +36,11 @@ function checkWhatBabelLoaded(): void {
     const filenames = unchecked;
     unchecked = [];
     for (const filename of filenames) early.add(filename);
-    warnOfEarlyModules(weavers.beforeNode, filenames);
+    project.warnOfEarlyModules(filenames);
   }
 }
 
-export const hasPointcuts = (filename: string): boolean =>
-  !!weavers.beforeNode.optionsFor(filename)?.some(({ pointcuts }) => pointcuts?.length);
+export const hasPointcuts = (filename: string): boolean => project.hasPointcuts(filename);
 
 export const compiledTooSoon = (filename: string): Error =>
   badOption(
@@ -59,14 +55,13 @@ export function wovenSourceOf(filename: string, hasCompiler: boolean): Source | 
     if (early) unchecked.push(filename);
     return undefined;
   }
-  const original = SOURCE_FILE.test(filename) ? readIfThere(filename) : undefined;
+  const original = project.mayWeave(filename) ? readIfThere(filename) : undefined;
   if (original === undefined) return undefined;
   if (known.get(filename)?.original === original) return known.get(filename);
 
-  const result = (hasCompiler ? weavers.beforeCompiler : weavers.beforeNode).weave(original, filename);
+  const source = { original, woven: project.weave(original, filename, hasCompiler) };
   checkWhatBabelLoaded();
-  if (!result) return undefined;
-  const source = { original, woven: withInlineMap(result) };
+  if (!source.woven) return undefined;
   known.set(filename, source);
   return source;
 }

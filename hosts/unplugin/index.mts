@@ -1,4 +1,2 @@
-// `unplugin` is an ES module. Node can refuse to `require` one that another plugin of the same config is importing.
-import 'unplugin';
-
+export type { HostOptions } from '../weaver/host-options.js';
 export { default } from './index.js';

@@ -12,6 +12,15 @@ type Babel = typeof core & {
 const CORE = '@babel/core';
 const DECORATORS = '@babel/plugin-proposal-decorators';
 
+/** The config's presets are loaded though never run, and preset-env warns of syntax that a caller does not claim. */
+export const CALLER = {
+  name: 'babel-plugin-aspects',
+  supportsStaticESM: true,
+  supportsDynamicImport: true,
+  supportsTopLevelAwait: true,
+  supportsExportNamespaceFrom: true,
+};
+
 let project: string | undefined;
 let loaded: Babel | undefined;
 
@@ -43,16 +52,6 @@ function loadBabel(): Babel {
 
 /** Loaded on first use, so that a process which never weaves does not wait for it. */
 export const babel = (): Babel => (loaded ??= loadBabel());
-
-/** Its path, for a file whose decorators we have to compile. */
-export function findDecoratorsPlugin(filename: string): string {
-  const path = findPackage(DECORATORS);
-  if (path) return path;
-  throw badOption(
-    `${DECORATORS} is needed to compile the decorators in ${filename}, and it is not installed. ` +
-      `Run: npm install --save-dev ${DECORATORS}@${parseInt(babel().version)}`,
-  );
-}
 
 export const isBabel7 = (): boolean => babel().version.startsWith('7.');
 

@@ -22,7 +22,7 @@ export const configsIn = (folder: string): string[] => [
   ...manifestConfigsIn(folder),
 ];
 
-/** By its text alone, so a preset or a module that it loads can hide the plugin. */
+/** By its text alone, for what Babel cannot tell us. A preset or a module that it loads can hide the plugin. */
 export const speaksOfPlugin = (config: string): boolean =>
   /\bpointcuts\b|\baspects\b/.test(
     config.endsWith('package.json')

@@ -4,7 +4,7 @@ import type { ConfigItem, PartialConfig, TransformOptions } from '@babel/core';
 import plugin from '../../plugin/index.js';
 import type { Options } from '../../plugin/options.js';
 import preset from '../../plugin/preset.js';
-import { babel } from './babel.js';
+import { babel, CALLER } from './babel.js';
 import { remember } from './remember.js';
 
 /** A plugin that Babel has loaded with its options. Babel takes it back as an entry of `plugins`. */
@@ -35,15 +35,6 @@ interface LoadedOptions {
   /** Only under `passPerPreset`. */
   presets: { plugins: LoadedPlugin<object>[] }[];
 }
-
-/** The config's presets are loaded though never run, and preset-env warns of syntax that a caller does not claim. */
-export const CALLER = {
-  name: 'babel-plugin-aspects',
-  supportsStaticESM: true,
-  supportsDynamicImport: true,
-  supportsTopLevelAwait: true,
-  supportsExportNamespaceFrom: true,
-};
 
 /** Babel's options that test a file's path, and the ways in which a config can get one from elsewhere. */
 const MAY_TEST_PATHS = /\b(overrides|test|include|exclude|only|ignore|extends|require|import)\b(?![.*/-])/;

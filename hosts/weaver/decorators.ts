@@ -1,10 +1,12 @@
 import type { PluginItem, PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
+import { decoratorsPlugin } from '../../plugin/decorators-plugin.js';
 import type { Types } from '../../plugin/syntax/context.js';
 import { isDecorated } from '../../plugin/syntax/nodes.js';
 import { allowAssignedFields } from './assigned-fields.js';
-import { babel, findDecoratorsPlugin } from './babel.js';
-import { isTypeScript } from './parse.js';
+import { babel } from './babel.js';
+import { isTypeScript } from './file-kinds.js';
+import { keepRunesWhole } from './runes.js';
 import type { DecoratorVersion } from './tsconfig.js';
 import { keepLegacyDecorators } from './typescript-legacy.js';
 
@@ -49,12 +51,12 @@ function finishFields({ types }: { types: Types }, { version }: { version: Decor
 }
 
 /** The plugins that run after the weaving. */
-export function pluginsFor({ version, areLowered }: Decorators, filename: string): PluginItem[] {
+export function pluginsFor({ version, areLowered }: Decorators, filename: string, root: string): PluginItem[] {
   if (!areLowered) return version === 'legacy' ? [keepLegacyDecorators] : [];
-  // By path, so that Babel loads it: version 8 is an ES module.
   return [
-    [findDecoratorsPlugin(filename), { version }],
+    [decoratorsPlugin(babel().version, root), { version }],
     [finishFields, { version }],
     ...(version === 'legacy' || !isTypeScript(filename) ? [] : [allowAssignedFields]),
+    ...(filename.includes('.svelte.') ? [keepRunesWhole] : []),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Woven } from './index.js';
+import type { Woven } from './types.js';
 
 /** For a host that takes only text. */
 export const withInlineMap = ({ code, map }: Pick<Woven, 'code' | 'map'>): string =>

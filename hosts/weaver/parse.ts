@@ -2,12 +2,11 @@
 import type { ParserOptions, TransformOptions } from '@babel/core';
 import type * as t from '@babel/types';
 import { babel, isBabel7 } from './babel.js';
+import { isTypeScript } from './file-kinds.js';
 import { parseWithAssertions } from './import-assertions.js';
 import { dropShadowedImports } from './shadowed-imports.js';
 
-export const SOURCE_FILE = /\.(?:[mc]?[jt]s|[jt]sx)$/;
-
-export const isTypeScript = (filename: string): boolean => /\.(?:[mc]?ts|tsx)$/.test(filename);
+export { isTypeScript, SOURCE_FILE } from './file-kinds.js';
 
 type ParserPlugins = NonNullable<ParserOptions['plugins']>;
 type Options = TransformOptions & { filename: string };
@@ -44,13 +43,13 @@ function proposals(): ParserPlugins {
 const sourceTypesOf = ({ filename, sourceType }: Options): Options['sourceType'][] =>
   sourceType === 'module' && !/\.m[jt]s$/.test(filename) ? ['module', 'script'] : [sourceType];
 
-function parseAs(code: string, options: Options, grammar: (typeof GRAMMARS)[number]): t.File {
-  const isTyped = isTypeScript(options.filename);
+function parseAs(code: string, options: Options, languageName: string, grammar: (typeof GRAMMARS)[number]): t.File {
+  const isTyped = isTypeScript(languageName);
   const parserOpts: ParserOptions = {
-    plugins: [...languageOf(options.filename), grammar, ...proposals()],
+    plugins: [...languageOf(languageName), grammar, ...proposals()],
     allowReturnOutsideFunction: true,
-    // The name may be that of a global type.
-    allowUndeclaredExports: isTyped,
+    // The name may be that of a global type, or be declared elsewhere in a component.
+    allowUndeclaredExports: isTyped || languageName !== options.filename,
   };
   try {
     return babel().parseSync(code, { ...options, parserOpts })!;
@@ -67,12 +66,12 @@ function parseAs(code: string, options: Options, grammar: (typeof GRAMMARS)[numb
 const placeOf = (error: unknown): number => (error as ParseError).pos ?? 0;
 
 /** If no way succeeds, the one that got furthest has the error that the user needs. */
-function parseSomehow(code: string, options: Options): t.File {
+function parseSomehow(code: string, options: Options, languageName: string): t.File {
   let furthest: unknown;
   for (const sourceType of sourceTypesOf(options)) {
     for (const grammar of GRAMMARS) {
       try {
-        return parseAs(code, { ...options, sourceType }, grammar);
+        return parseAs(code, { ...options, sourceType }, languageName, grammar);
       } catch (error) {
         const isNoScript = (error as ParseError).reasonCode === 'ImportOutsideModule';
         if (!furthest || (!isNoScript && placeOf(error) > placeOf(furthest))) furthest = error;
@@ -82,8 +81,9 @@ function parseSomehow(code: string, options: Options): t.File {
   throw furthest;
 }
 
-export function parse(code: string, options: Options): t.File {
-  const file = parseWithAssertions(code, (text) => parseSomehow(text, options));
-  if (isTypeScript(options.filename)) dropShadowedImports(file);
+/** `languageName` is the name that a script of a component would have as a file of its own. */
+export function parse(code: string, options: Options, languageName = options.filename): t.File {
+  const file = parseWithAssertions(code, (text) => parseSomehow(text, options, languageName));
+  if (isTypeScript(languageName)) dropShadowedImports(file);
   return file;
 }

@@ -25,3 +25,13 @@ export const unmapGenerated = ({ types }: { types: Types }): PluginObj => ({
   },
   visitor: {},
 });
+
+/** Compiled decorators are printed above their members. With lines of their own, they would push the members down. */
+export const unmapDecorators = ({ types }: { types: Types }): PluginObj => ({
+  pre({ path }) {
+    types.traverseFast(path.node, (node) => {
+      if (node.type === 'Decorator') types.traverseFast(node, (part) => void (part.loc = NOWHERE));
+    });
+  },
+  visitor: {},
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findUpward } from '../../plugin/disk/paths.js';
-import { isTypeScript } from './parse.js';
+import { isTypeScript } from './file-kinds.js';
 
 function isInModulePackage(folder: string): boolean {
   const home = findUpward(folder, ['package.json']);

@@ -1,27 +1,18 @@
 // Babel reads no config of another package than its root, unless `babelrcRoots` names that package.
 import { basename, dirname } from 'node:path';
-import type { WovenMember } from '../../plugin/messages/events.js';
 import { findUpward, isOutside, relativePath } from '../../plugin/disk/paths.js';
 import { configsIn, ROOT_CONFIGS, speaksOfPlugin } from './config-files.js';
 import { remember } from './remember.js';
 import { findConfigRoot } from './root.js';
+import type { Weaver } from './types.js';
 
-/** The parts of a weaver that tell what it would weave. */
-export interface Lister {
-  root: string;
-  configFiles: ReadonlySet<string>;
-  optionsFor(filename: string): object[] | undefined;
-  list(code: string, filename: string): { members: WovenMember[] } | undefined;
-}
+type Lister = Pick<Weaver, 'root' | 'configFiles' | 'optionsFor' | 'list'>;
 
 const isRootConfig = (config: string): boolean => ROOT_CONFIGS.includes(basename(config));
 
 /** The root from which Babel would read it. */
 const homeOf = (config: string): string =>
   isRootConfig(config) ? dirname(config) : (findUpward(dirname(config), ['package.json']) ?? dirname(config));
-
-/** Another package's code is not run on the mere chance that it lists the plugin. */
-const isWorthLoading = (config: string): boolean => !/\.[mc]?[jt]s$/.test(config) || speaksOfPlugin(config);
 
 const matchesIn = (lister: Lister, code: string, filename: string): string[] =>
   (lister.list(code, filename)?.members ?? []).flatMap(({ line, name, pointcuts }) =>
@@ -49,7 +40,7 @@ export function unreadConfigFinder(
   const configsOver: (folder: string) => string[] = remember((folder) =>
     !isOutside(relativePath(folder, own.root)) || dirname(folder) === folder
       ? []
-      : [...configsIn(folder).filter(isWorthLoading), ...configsOver(dirname(folder))],
+      : [...configsIn(folder), ...configsOver(dirname(folder))],
   );
 
   function weavesMore(config: string, code: string, filename: string): boolean {
@@ -60,7 +51,7 @@ export function unreadConfigFinder(
       const ours = matchesIn(own, code, filename);
       return theirs.some((match) => !ours.includes(match));
     } catch {
-      // A config that the build does not use must not fail it.
+      // A config that the build does not use must not fail it. If Babel cannot load it, only its text is left to go by.
       return speaksOfPlugin(config);
     }
   }

@@ -1,12 +1,12 @@
 import { join, sep } from 'node:path';
 import type { BabelFile } from '@babel/core';
+import { realPath } from '../disk/paths.js';
 import { badOption, show, warnOnce } from '../messages/errors.js';
 import { moduleOf } from './aspect-module.js';
 import type { Parse } from './exports.js';
 import { warnOfNamedMembers, warnOfOwnModule } from './near-misses.js';
 import type { Pointcut } from './options.js';
 import { filesOf, homesOf, rootOf } from './project.js';
-import { realPath } from './resolve.js';
 import { endsIn } from './trail.js';
 
 /** Our own compiled code, which a linked package puts outside node_modules. */

@@ -4,8 +4,6 @@ import { join, resolve } from 'node:path';
 import { foldersUpFrom, isDependency, realPath, statOf } from '../disk/paths.js';
 import { findTsconfig, readTsconfig } from '../disk/tsconfig.js';
 
-export { foldersUpFrom, isOutside, realPath, relativePath, statOf } from '../disk/paths.js';
-
 const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.cjs', '.mts', '.cts'];
 
 /** As in `guard.native.js`, which a bundler for that platform takes in place of `guard.js`. */

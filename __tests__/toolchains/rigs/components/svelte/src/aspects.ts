@@ -1,0 +1,7 @@
+import { defineAspect } from 'babel-plugin-aspects/runtime';
+
+export const Shout = defineAspect({
+  onExit(call) {
+    call.returnValue = String(call.returnValue).toUpperCase();
+  },
+});

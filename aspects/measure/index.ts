@@ -3,11 +3,14 @@ import {
   type Call,
   defineAspect,
   isControlFlow,
+  isLazy,
   type Member,
   type MemberHooks,
+  warnOnce,
 } from '../../runtime/index.js';
 import { contain } from '../common/failures.js';
-import { labelOf, NO_AROUND } from '../common/members.js';
+import { descriptorOf } from '../common/inspect.js';
+import { labelOf, NO_AROUND, promisesResult } from '../common/members.js';
 import { warnIfObservable } from '../common/observables.js';
 import { checkOptions, COMMON_RULES, type CommonOptions, commonSettings, misuse } from '../common/options.js';
 import { Reentry } from '../common/reentry.js';
@@ -38,6 +41,14 @@ const reentry = /* @__PURE__ */ new Reentry();
 /** Calls that a report has made. One may settle long after the report has returned. */
 const unmeasured = /* @__PURE__ */ new WeakSet<Call>();
 
+/** The promise that the member declares was used without being awaited, so nothing shows that its work took effect. */
+const isUnconfirmed = ({ member, failed, returnValue }: Call): boolean =>
+  !failed && promisesResult(member) && isLazy(returnValue) && !descriptorOf(returnValue, 'then')?.get;
+
+const UNCONFIRMED =
+  'its promise was used without being awaited, as in a batch, so Measure cannot tell whether it succeeded and ' +
+  'makes no report. Measure the function that runs the batch.';
+
 function hooksFor(member: Member, report: Report): MemberHooks {
   const name = labelOf(member);
   return {
@@ -46,6 +57,7 @@ function hooksFor(member: Member, report: Report): MemberHooks {
     },
     onSettled(call) {
       if (unmeasured.has(call)) return;
+      if (isUnconfirmed(call)) return warnOnce(member, 'Measure on an unawaited promise', UNCONFIRMED);
       warnIfObservable(member, 'Measure', call.returnValue);
       const { duration, stopped } = call;
       const hasFailed = call.failed && !isControlFlow(call.error);

@@ -36,10 +36,17 @@ function watchLazy(original: object, listeners: Listener[]): object {
     for (const listener of listeners.splice(0)) listener(outcome, failed);
   }
 
-  /** If `answer` can be awaited, as that of `.where(...)` or `.execute()` can, the calls go on with it. */
+  /**
+   * If `answer` can be awaited, as that of `.where(...)` can, the calls go on with it. A promise from a method such as
+   * `.execute()` shows a failure, but what it is fulfilled with need not be the result's own value.
+   */
   function passOn(answer: unknown, outcome: unknown): unknown {
     if (!showsThen(answer)) end(outcome);
-    return listeners.splice(0).reduce(watch, answer as object);
+    const isOther = outcome !== answer && listeners.length > 0 && isEager(answer as object);
+    for (const listener of listeners.splice(0)) {
+      answer = watch(answer as object, (value, failed) => listener(isOther && !failed ? outcome : value, failed));
+    }
+    return answer;
   }
 
   function attempt(action: () => unknown): unknown {

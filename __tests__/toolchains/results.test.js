@@ -4,6 +4,7 @@ const { test } = require('node:test');
 const { installRig } = require('./support');
 
 const app = installRig('results');
+app.run('npm', 'run', 'generate');
 app.run('npm', 'run', 'build');
 
 for (const file of fs.readdirSync(app.at('dist')).filter((name) => name.endsWith('.test.js'))) {

@@ -81,3 +81,17 @@ test("execa's subprocess keeps its streams", async () => {
   for await (const line of run()) lines.push(line);
   assert.deepEqual([lines, (await run()).stdout], [['42'], '42']);
 });
+
+test('execa pipes from a watched subprocess, and into one that was returned inside an object', async () => {
+  const Watch = Measure(() => {});
+  const source = weave([Watch], () => execa(process.execPath, ['--print', '6 * 7']));
+  const echo = () => execa(process.execPath, ['--eval', 'process.stdin.pipe(process.stdout)']);
+  const boxed = weave([Watch], () => ({ subprocess: echo() }));
+  assert.equal((await source().pipe(boxed().subprocess)).stdout, '42');
+
+  // execa knows its subprocesses by identity, so it refuses the proxy.
+  const bare = weave([Watch], () => echo())();
+  await assert.rejects(source().pipe(bare), /must be .* an Execa subprocess/);
+  bare.stdin.end();
+  await bare;
+});

@@ -19,6 +19,8 @@ const LONGEST_CHAIN = 100;
 export function holderOf(object: object, key: Key): object | null {
   for (let holder = object, depth = 0; holder && depth < LONGEST_CHAIN; depth++) {
     if (hasOwn(holder, key)) return holder;
+    // Asking for a prototype is the slow part, and most chains end here.
+    if (holder === Object.prototype) break;
     holder = Object.getPrototypeOf(holder);
   }
   return null;

@@ -14,13 +14,16 @@ export const held = /* @__PURE__ */ new WeakMap<object, Held>();
 /** Thenables that are known only from the type of the member that returned them. */
 const promised = /* @__PURE__ */ new WeakSet<object>();
 
+/** The global `Promise`, unless a library such as zone.js has replaced it. */
+const native = /^function Promise\(\) {\s*\[native code]/.test(String(Promise)) && Promise;
+
 /** A promise of any realm, or of a subclass. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   try {
-    return (
-      value instanceof Promise ||
-      (peek(value, Symbol.toStringTag) === 'Promise' && isFunction(peek(peek(value, 'constructor'), 'resolve')))
-    );
+    if (value instanceof Promise) return true;
+    // This spares the usual result, an object of this realm, a slow search of its prototypes.
+    if (Promise === native && value instanceof Object) return false;
+    return peek(value, Symbol.toStringTag) === 'Promise' && isFunction(peek(peek(value, 'constructor'), 'resolve'));
   } catch {
     return false;
   }

@@ -112,6 +112,13 @@ test.each([...ARGUMENTS.keys()])('@without(%p) exempts from what that factory ma
   expect(advised.map(({ member }) => member.name)).toEqual(['kept']);
 });
 
+test.each([...ARGUMENTS.keys()])('%p takes `inherited`', (factory) => {
+  const X = factory(...ARGUMENTS.get(factory), { inherited: true });
+  const source = 'class Base { @Spy find(id) {} } @X class A extends Base {} return A';
+  const [{ aspects }] = aspectsOf(run(source, { X, Spy: defineAspect({ onExit() {} }) }));
+  expect(aspects).toContain(X);
+});
+
 describe.each([Retry, Memoize, Policy])('%p', (factory) => {
   test('leaves a generator alone, unless it stands on it', async () => {
     const X = create(factory);

@@ -13,8 +13,6 @@ export interface CommonOptions {
   inherited?: boolean;
 }
 
-export type OrderOptions = Pick<CommonOptions, 'order'>;
-
 /** What a value must be, in words and as a test. */
 export type Rule = [expected: string, test: (value: unknown) => boolean];
 
@@ -23,7 +21,7 @@ export const TEXT: Rule = [
   'a string that is not empty',
   (value: unknown): boolean => typeof value === 'string' && !!value,
 ];
-export const ORDER: Rule = ['a number', (value: unknown): boolean => typeof value === 'number'];
+const ORDER: Rule = ['a number', (value: unknown): boolean => typeof value === 'number'];
 export const NOT_NEGATIVE: Rule = [
   'a number that is not negative',
   (value: unknown): boolean => typeof value === 'number' && value >= 0,

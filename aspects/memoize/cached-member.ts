@@ -60,11 +60,12 @@ export class CachedMember implements Matching {
 
   /** Whether the body has returned a thenable that callers can't share. */
   refusesPromise(result: unknown): boolean {
-    let what: string;
-    if (isLazy(result)) what = 'a thenable that may run each time it is awaited';
-    else if (showsMethods(result, 'then') && isStream(result)) what = 'a promise that is also an iterator';
+    let problem: string;
+    if (isLazy(result)) problem = 'it returns a thenable that may run each time it is awaited';
+    else if (showsMethods(result, 'then') && isStream(result))
+      problem = 'it returns a promise that is also an iterator';
     else return false;
-    this.warn('Memoize on a lazy result', `it returns ${what}, which Memoize does not keep.`);
+    this.warn('Memoize on a lazy result', `${problem}, which Memoize does not keep.`);
     return true;
   }
 

@@ -8,7 +8,7 @@ import { reentry } from './keys.js';
 import { checkMemoizeOptions, type MemoizeOptions } from './options.js';
 import { Owners, OWNERS } from './owners.js';
 import { Results } from './results.js';
-import { fingerprintOf, Identity, Names } from './store/identity.js';
+import { Identity, Names } from './store/identity.js';
 import { PrivateRecords } from './store/private-records.js';
 import type { Records } from './store/records.js';
 import { SafeStore } from './store/safe-store.js';
@@ -77,7 +77,7 @@ export function Memoize(given: MemoizeOptions = {}): MemoizeAspect {
     ...commonSettings(options),
     forMember(member, from) {
       if (member.generator) return cannotServe(member, from, 'Memoize', 'generator');
-      if (fingerprintOf(member)?.endsWith('**')) {
+      if (member.fingerprint?.endsWith('**')) {
         const problem = `A pointcut cannot put Memoize on ${labelOf(member)}, because its closures would share their results.`;
         throw misuse(`${problem} Leave it out of the pointcut, and write weave([Memoize()], ...) around it.`);
       }

@@ -22,9 +22,6 @@ const WRITTEN_NAME = /^.{4}|^[A-Z][a-z]{2}$/;
 /** Members that are declared inside a function. Each evaluation of it may have made a Memoize of its own. */
 const namesInFunctions = /* @__PURE__ */ new Map<string, Name>();
 
-/** A member that version 0.1 of the runtime has made has none. */
-export const fingerprintOf = (member: Member): string | undefined => (member as { fingerprint?: string }).fingerprint;
-
 /** The first to ask for a description gets it. When a second one asks, neither has it. */
 function claim(names: Map<string, Name>, description: string, doubt: string): Name {
   const first = names.get(description);
@@ -40,7 +37,7 @@ export class Names {
   private readonly classes = new WeakMap<Class, Name>();
 
   ofMember(member: Member, namespace: string): Name {
-    const fingerprint = fingerprintOf(member);
+    const { fingerprint } = member;
     if (fingerprint === undefined) return { text: uniqueId(), doubt: 'it runs on version 0.1 of the runtime' };
     const description = JSON.stringify([namespace, labelOf(member), member.static, fingerprint]);
     const names = fingerprint.endsWith('*') ? namesInFunctions : this.taken;
@@ -71,7 +68,7 @@ export class Identity {
     private readonly options: MemoizeOptions,
     private readonly names: Names,
   ) {
-    this.code = hashOf(fingerprintOf(member) ?? '');
+    this.code = hashOf(member.fingerprint ?? '');
     if (!isWrapped && !options.owner) this.own = names.ofMember(member, options.namespace!);
   }
 

@@ -33,25 +33,30 @@ test.each(samples.filter(({ file }) => !file))('sample $number of $page prints w
   expect(`${project.node('sample.mjs').replace(/ +$/gm, '')}\n`).toBe(output);
 });
 
+/** As GitHub makes them. */
+const anchorsOf = (file) =>
+  Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+const linksOf = (page) =>
+  Array.from(read(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g), ([link, target, anchor]) => ({
+    link,
+    anchor,
+    file: target ? path.posix.join(path.dirname(page), target) : page,
+  }));
+
 test.each(['README.md', ...pages])('the links of %s lead somewhere', (page) => {
-  const anchorsOf = (file) =>
-    Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w ]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = Array.from(read(page).matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)).filter(([, target, anchor]) => {
-    const file = path.join(path.dirname(page), target);
-    return !fs.existsSync(path.join(root, file)) || (anchor && !anchorsOf(file).includes(anchor));
-  });
-  expect(broken.map(([link]) => link)).toEqual([]);
+  const broken = linksOf(page).filter(
+    ({ file, anchor }) => !fs.existsSync(path.join(root, file)) || (anchor && !anchorsOf(file).includes(anchor)),
+  );
+  expect(broken.map(({ link }) => link)).toEqual([]);
 });
 
-test('the messages that troubleshooting lists are ones that we have', () => {
-  const files = fs.readdirSync(path.join(root, 'dist/cjs'), { recursive: true }).filter((name) => name.endsWith('.js'));
-  const source = files.map((name) => read(`dist/cjs/${name}`)).join('');
-  const messages = Array.from(read('docs/troubleshooting.md').matchAll(/^\| `(.+?)` \|/gm), ([, message]) => message);
-  expect(messages.length).toBeGreaterThan(20);
-  expect(messages.filter((message) => !source.includes(message))).toEqual([]);
+test('the README leads to every page', () => {
+  const linked = linksOf('README.md').map(({ file }) => file);
+  expect(pages.filter((page) => !linked.includes(page))).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { contextOf } from './advice.js';
 export const HOW_TO_WEAVE =
   'Add babel-plugin-aspects/preset to Babel (in Next.js, add a Babel config), ' +
   'babel-plugin-aspects/unplugin to a bundler, Vitest or Bun, or babel-plugin-aspects/register to Node or tsx. ' +
-  'tsc alone cannot weave a file.';
+  'tsc alone cannot weave a file, so run babel-plugin-aspects tsc. For Jest, NestJS and Angular, see docs/setup.md.';
 
 /** The one argument that decorators got in the proposal of 2018, which SWC follows unless it is told otherwise. */
 interface OldDescriptor {

@@ -421,6 +421,12 @@ describe('a chained call does not escape a guard', () => {
     expect(ended).toEqual(['where', 'where', 'remove', 'where']);
   });
 
+  test('after a part has returned its owner, which an observer would wait for', () => {
+    const owner = Object.assign(new LazyBuilder(), { part: { owner: () => owner } });
+    const query = wrap(owner, { aspects: [{ onSettled() {} }, NoDelete], deep: true });
+    expect(query.part.owner().remove()).toBeUndefined();
+  });
+
   test.each([undefined, ['remove']])('after an async method, with the contract %j', async (contract) => {
     const client = wrap(new Builder(), { aspects: [NoDelete], contract });
     expect(await client.connect()).toBe(client);

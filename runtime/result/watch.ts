@@ -18,6 +18,9 @@ interface Watched {
 /** By both `original` and `given`. */
 const watched = /* @__PURE__ */ new WeakMap<object, Watched>();
 
+/** The result that a member gave, for what its caller got. */
+export const unwatched = (value: unknown): unknown => watched.get(value as object)?.original ?? value;
+
 /** Listens to a promise whose `then` starts nothing, and says whether `result` is one. */
 function listenTo(result: object, listener: Listener): boolean {
   const promise = held.get(result)?.promise ?? result;
@@ -77,7 +80,7 @@ function watchLazy(original: object, listeners: Listener[]): object {
 /** Tells `listener` the outcome of a result that can be awaited, and returns what the caller is to get. */
 export function watch(result: object, listener: Listener): object {
   let known = watched.get(result);
-  const isListening = listenTo(known?.original ?? result, listener);
+  const isListening = listenTo(unwatched(result) as object, listener);
   if (!known) {
     const listeners: Listener[] = [];
     const given = isListening ? whenSettled(result, (value) => value) : watchLazy(result, listeners);

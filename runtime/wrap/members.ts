@@ -1,6 +1,7 @@
 import { type Invoke, signatureOf } from '../call/invoke.js';
 import { isBuiltInRoot } from '../reflection.js';
 import { isFollowed } from '../result/follow.js';
+import { unwatched } from '../result/watch.js';
 import { whenSettled } from '../result/when-settled.js';
 import { type AnyFunction, holderOf, isFunction, isObject, type Key, keysOf } from '../values.js';
 import { Advised } from './advised.js';
@@ -95,7 +96,7 @@ export class Members {
 
   /** A chained call such as `a.set(1).set(2)` must not escape the aspects. */
   private outward(value: unknown): unknown {
-    if (value === this.object) return this.standIn;
+    if (unwatched(value) === this.object) return this.standIn;
     return this.outer ? this.outer.outward(value) : value;
   }
 

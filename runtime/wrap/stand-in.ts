@@ -2,7 +2,7 @@ import { type AnyFunction, isFunction } from '../values.js';
 import { type Holder, Members } from './members.js';
 import type { Scope } from './scope.js';
 
-/** Tells a cache that it has been given a stand-in, and not the object that its results belong to. */
+/** Tells a cache that it has been given our proxy, and not the object that its results belong to. */
 const STAND_IN = /* @__PURE__ */ Symbol.for('babel-plugin-aspects.stand-in');
 
 /**
@@ -67,7 +67,7 @@ export function standInFor<Type extends object>(object: Type, scope: Scope, hold
   const standIn = new Proxy(shadow, {
     get: (_, key) => members.read(key),
     set(_, key, value, receiver) {
-      // An object that inherits from the stand-in gets a property of its own.
+      // An object that inherits from the proxy gets a property of its own.
       if (receiver !== standIn) return Reflect.set(object, key, value, receiver);
       members.write(key, value);
       return true;

@@ -1,0 +1,1 @@
+export default { presets: ['babel-plugin-aspects/preset'] };

@@ -1,0 +1,9 @@
+import { Memoize } from 'babel-plugin-aspects/aspects';
+import { weave } from 'babel-plugin-aspects/runtime';
+import { options, rowOf } from './cache.js';
+
+const table = 'users';
+
+export const load = weave([Memoize(options)], async function load(id) {
+  return rowOf(table, id);
+});

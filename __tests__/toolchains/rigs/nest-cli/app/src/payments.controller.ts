@@ -1,6 +1,6 @@
 import { Controller, createParamDecorator, Get, Param, ParseIntPipe, Post } from '@nestjs/common';
 import { audited, Limit } from './aspects.js';
-import { PaymentsService, Receipt } from './payments.service.js';
+import { PaymentsService } from './payments.service.js';
 
 const CurrentUser = createParamDecorator((_, context) => context.switchToHttp().getRequest().headers['x-user']);
 
@@ -8,9 +8,10 @@ const CurrentUser = createParamDecorator((_, context) => context.switchToHttp().
 export class PaymentsController {
   constructor(private readonly payments: PaymentsService) {}
 
+  /** Pays an amount. */
   @Post(':amount')
   @Limit(100)
-  async pay(@CurrentUser() user: string, @Param('amount', ParseIntPipe) amount: number): Promise<Receipt> {
+  async pay(@CurrentUser() user: string, @Param('amount', ParseIntPipe) amount: number) {
     return this.payments.pay(user, amount);
   }
 

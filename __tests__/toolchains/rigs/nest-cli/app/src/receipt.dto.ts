@@ -1,0 +1,4 @@
+export class Receipt {
+  payer: string;
+  amount: number;
+}

@@ -59,6 +59,12 @@ describe('getters and proxies', () => {
     ]);
   });
 
+  test('a method of Map that the program has replaced is not run', () => {
+    const entries = jest.spyOn(Map.prototype, 'entries');
+    const map = new Map([['a', 1]]);
+    expect([logged(map), entries.mock.contexts.includes(map)]).toEqual([{ a: 1 }, false]);
+  });
+
   test("the platform's getters are read, and a subclass's are not", () => {
     const request = withGetter(new Request('https://example.com/a'), 'method');
     expect(logged([request, new DOMException('late', 'TimeoutError')])).toMatchObject([

@@ -30,6 +30,8 @@ const BUDGET = 6000;
 /** An error's fields that are not enumerable. The last two are a SuppressedError's. */
 const REASONS = ['cause', 'errors', 'error', 'suppressed'];
 const COLLECTIONS = ['Map', 'Set', 'Headers', 'URLSearchParams', 'FormData'];
+/** Taken once, because a test may replace them in order to count its own code's calls. */
+const ENTRIES: Record<string, unknown> = { Map: Map.prototype.entries, Set: Set.prototype.entries };
 const FRAME = '\n    at ';
 
 const entriesOf = (fields: object, keys: string[]): Entry[] =>
@@ -145,7 +147,7 @@ export class Snapshot {
     // A proxy, a polyfill or a subclass such as immer's draft has entries that only its own code can list.
     if (typeof size !== 'number' || !hasPlatformMethod(collection, 'entries')) return this.summary(collection);
     const pairs: Entry[] = [];
-    const entries = (peek(collection, 'entries') as () => Iterable<Entry>).call(collection);
+    const entries = ((ENTRIES[tag] ?? peek(collection, 'entries')) as () => Iterable<Entry>).call(collection);
     // Only some of them know their size.
     for (const pair of entries) if (pairs.push(pair) === MOST_ITEMS * (size ? 1 : 10)) break;
     const keys = pairs.map(([key]) => key);

@@ -110,3 +110,60 @@ describe('functions, as compiled for functionSiteV2, still run', () => {
     expect(log).toEqual(['.aliased function', '.named function', '.method function']);
   });
 });
+
+describe('format 2 still runs', () => {
+  function load(name) {
+    const log = [];
+    const aspects = {
+      Stop,
+      Through,
+      Double: defineAspect({ onEntry: ({ parameters }) => void (parameters.amount *= 2) }),
+      Watch: defineAspect({
+        inherited: true,
+        forMember: ({ name, generator }) => ({
+          onEntry: () => void log.push(String(name)),
+          around: generator || name === 'constructor' ? undefined : (_, proceed) => proceed(),
+        }),
+      }),
+    };
+    const code = fs.readFileSync(`${__dirname}/../released/format-2/${name}.js`, 'utf8');
+    return { log, ...execute(code, { require: (source) => (source === './watch.js' ? aspects : require(source)) }) };
+  }
+
+  test('in functions', () => {
+    const { log, early, named, exempt, repo, makeCounter } = load('module');
+    const [one, two] = [makeCounter(1), makeCounter(10, { reset: () => 'other' })];
+    expect([early, named(2), exempt(), repo.find({ id: 1 })]).toEqual([2, 4, 'exempt', 'row 1']);
+    expect([one.step(), two.step(2), one.reset(), two.reset(), one.count, two.computed()]).toEqual([
+      2,
+      12,
+      undefined,
+      'other',
+      0,
+      'computed',
+    ]);
+    expect([aspectsOf(one.reset).length, aspectsOf(two.reset).length]).toEqual([1, 0]);
+    expect(log.join(' ')).toBe('hoisted inner makeCounter makeCounter named find step step reset count [key]');
+  });
+
+  test('in classes', async () => {
+    const { log, Account } = load('module');
+    expect(new Account('ada', -1)).toEqual({ refused: true });
+    log.length = 0;
+    const account = new Account('ada', 10);
+    expect([account.owner, account.pay(2), account.pay(6), account.closed(), account.amount]).toEqual(['ada', 5, -1, [], 3]);
+    expect([account.handle(1, 2), account.inherited(), `${account}`, ...account.each()]).toEqual([2, 'inherited', 'account', 1]);
+    expect([await account.later(), (await account.pages().next()).value]).toEqual(['later', 3]);
+    expect(log.join(' ')).toBe(
+      'constructor constructor pay #size #charge pay #size closed amount handle inherited Symbol(Symbol.toPrimitive) each later pages',
+    );
+  });
+
+  test('in a sloppy script', () => {
+    const { log, run } = load('script');
+    expect([run(1), log]).toEqual([
+      [5, true],
+      ['run', 'aliased', 'Point', 'show'],
+    ]);
+  });
+});

@@ -2,6 +2,7 @@ const { aspectsOf, defineAspect } = require('babel-plugin-aspects/runtime');
 const { collectWarnings, createSpy, Stop, Through } = require('../support/aspects');
 const { execute } = require('../support/compile');
 const { compile, IMPORT, load, REQUIRE } = require('../support/functions');
+const { createProject } = require('../support/project');
 
 const warnings = collectWarnings();
 const labelOf = ({ className, name }) => (className ? `${className}.${name}` : name);
@@ -193,6 +194,16 @@ test('a server function keeps the variable of its closure to itself', async () =
   const { code } = nested(source, { functions: 'save' });
   expect(code).toMatch(/"use server";\s+let _saveClosure;/);
   expect(await load(code, { X: Through }).page(1)(2)).toBe(3);
+});
+
+test('Node still finds the exports of a CommonJS module that sets them in a block', () => {
+  const { code } = nested('if (true) { const a = 1; module.exports = { a, b() { return 2 } } }');
+  const project = createProject({
+    'aspects.js': 'exports.X = { around: (_, proceed) => proceed() * 10 };',
+    'woven.cjs': code,
+    'main.mjs': 'import { a, b } from "./woven.cjs"; console.log(a, b());',
+  });
+  expect(project.node('main.mjs')).toBe('1 20');
 });
 
 test('woven code is left as it is', () => {

@@ -85,8 +85,13 @@ class ClosureHolder {
       return this.callSite(closure.site, 'holdMember', args);
     });
     const selves = woven.map(({ closure }) => closure.self);
-    const steps = [this.assign(object, path.node), ...holds.map((hold, index) => this.assign(selves[index], hold))];
-    this.replace(path, [object, ...saved.values(), ...selves], t.sequenceExpression([...steps, t.identifier(object)]));
+    // Node reads the names of a CommonJS module's exports from the text `module.exports = {`, at any depth.
+    const { parent } = path;
+    const isModule =
+      t.isAssignmentExpression(parent, { operator: '=' }) && t.matchesPattern(parent.left, 'module.exports');
+    const whole = (isModule ? path.parentPath : path) as NodePath<t.Expression>;
+    const steps = [this.assign(object, whole.node), ...holds.map((hold, index) => this.assign(selves[index], hold))];
+    this.replace(whole, [object, ...saved.values(), ...selves], t.sequenceExpression([...steps, t.identifier(object)]));
   }
 
   /** Call last, since it moves statements. */

@@ -21,7 +21,7 @@ const ADVICE = `
       for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
         const parts = ['value', 'get', 'set'].filter((part) => key !== 'constructor' && typeof descriptor[part] === 'function');
         for (const part of parts) descriptor[part] = wrapped(descriptor[part]);
-        if (parts.length) Object.defineProperty(holder, key, descriptor);
+        if (parts.length && descriptor.configurable) Object.defineProperty(holder, key, descriptor);
       }
     }
   }`;

@@ -40,14 +40,14 @@ function createDatabase(world) {
     reads: 0,
     versionOf: (tenant, id) => versions.get(tenant + id) ?? 0,
     async read(tenant, id, signal) {
-      this.reads++;
+      const serial = ++this.reads;
       await world.step();
       const version = this.versionOf(tenant, id);
       await world.step();
       if (signal?.aborted && world.oneIn(2)) throw signal.reason;
       if (signal?.aborted) return { cutShortBy: signal.reason };
       if (world.oneIn(10)) throw { tenant, id, failedAt: world.steps };
-      return { tenant, id, version, madeAt: world.now };
+      return { tenant, id, version, serial };
     },
     async write(tenant, ids, inside) {
       await world.step();
@@ -81,13 +81,13 @@ function createStore(world, failing) {
 }
 
 /** Why no uncached call could have ended like this, if that is so. */
-function faultIn(read, outcome, ttl) {
+function faultIn(read, outcome, expires) {
   const reason = outcome?.cutShortBy ?? outcome;
   if (typeof reason === 'string') return reason === read.name ? undefined : "another's abort";
   if (outcome?.tenant !== read.tenant || outcome.id !== read.id) return "another's result";
   if ('failedAt' in outcome) return outcome.failedAt >= read.step ? undefined : 'an old failure';
   if (outcome.version < read.leastVersion) return 'a replaced result';
-  return outcome.madeAt + ttl < read.time ? 'an expired result' : undefined;
+  return expires < read.time ? 'an expired result' : undefined;
 }
 
 async function simulate(seed, { failing, namespace, processes = 1, breakIt = () => ({}) }) {
@@ -106,6 +106,8 @@ async function simulate(seed, { failing, namespace, processes = 1, breakIt = () 
   const faults = new Set();
   const open = new Set();
   const written = new Map();
+  /** When each result first reached a caller, which is when its `ttl` starts. */
+  const arrivals = new Map();
   let reads = 0;
 
   async function read(target, id, leastVersion = written.get(target.tenant + id) ?? 0) {
@@ -118,7 +120,8 @@ async function simulate(seed, { failing, namespace, processes = 1, breakIt = () 
     open.add(call);
     const outcome = await target[world.oneIn(4) ? 'declared' : 'find'](id, controller?.signal).catch((error) => error);
     open.delete(call);
-    faults.add(faultIn(call, outcome, ttl));
+    if (!arrivals.has(outcome?.serial)) arrivals.set(outcome?.serial, world.now);
+    faults.add(faultIn(call, outcome, arrivals.get(outcome?.serial) + ttl));
   }
 
   async function write(target, id) {

@@ -20,9 +20,17 @@ const app = copyOf('hosts', 'module');
 const VITE = bin('vite/bin/vite.js');
 const VITEST = bin('vitest/vitest.mjs');
 
-function assertWoven(output) {
+function useDecorators(kind) {
+  const text = app.read('tsconfig.json');
+  app.write('tsconfig.json', text.replace(/(?<="experimentalDecorators": )\w+/, kind === 'legacy'));
+}
+
+/** These versions have no standard decorators. */
+const LEGACY_ONLY = ['Rspack', "Bun's bundler"];
+
+function assertWoven(output, decorators = '2023-11') {
   const audited = ['withdraw {"amount":500}', 'fee {"amount":200}', 'place {"item":"book"}'];
-  assert.deepEqual(JSON.parse(output.split('\n')[0]), ['2023-11', ...audited, 900, 2, 'book placed']);
+  assert.deepEqual(JSON.parse(output.split('\n')[0]), [decorators, ...audited, 900, 2, 'book placed']);
 }
 
 const compile = (tool, config) =>
@@ -41,10 +49,13 @@ for (const [name, build] of Object.entries({
   webpack: () => compile('webpack', 'webpack.config.cjs'),
   "Bun's bundler": () => app.run(BUN, 'bun-build.js'),
 })) {
-  test(name, () => {
+  test(name, (t) => {
+    const decorators = LEGACY_ONLY.includes(name) ? 'legacy' : '2023-11';
+    useDecorators(decorators);
+    t.after(() => useDecorators('2023-11'));
     fs.rmSync(app.at('dist'), { recursive: true, force: true });
     build();
-    assertWoven(app.node('dist/main.js'));
+    assertWoven(app.node('dist/main.js'), decorators);
   });
 }
 
@@ -58,11 +69,16 @@ test("Bun's preload names the version that it needs", () => {
   assert.equal(status, 1);
 });
 
+const PREPROCESS = `import { vitePreprocess } from '@sveltejs/vite-plugin-svelte';
+export default { preprocess: vitePreprocess({ script: true }) };`;
+
 for (const name of ['vue', 'svelte']) {
   test(name, () => {
     const project = copyOf(`components/${name}`, 'module');
     // The templates' configs extend packages that are too new for these tools.
     project.write('tsconfig.json', '{ "compilerOptions": { "target": "es2022", "verbatimModuleSyntax": true } }');
+    // The first Svelte 5 cannot strip a return type itself.
+    project.write('svelte.config.js', PREPROCESS);
     project.node(VITEST, 'run');
   });
 }

@@ -33,11 +33,12 @@ function assertWoven(output, decorators = '2023-11') {
   assert.deepEqual(JSON.parse(output.split('\n')[0]), [decorators, ...audited, 900, 2, 'book placed']);
 }
 
+/** The minifier of Rspack 1.0 moves the calls in `main.ts` past the read of what they have logged. */
 const compile = (tool, config) =>
   app.node(
     '--input-type=commonjs',
     '--eval',
-    `require('${tool}')(require('./${config}'), (error, stats) => require('assert').ok(!error && !stats.hasErrors(), error ?? String(stats)))`,
+    `require('${tool}')({ ...require('./${config}'), optimization: { minimize: false } }, (error, stats) => require('assert').ok(!error && !stats.hasErrors(), error ?? String(stats)))`,
   );
 
 for (const [name, build] of Object.entries({

@@ -65,7 +65,7 @@ export class CallFields {
     for (const value of hidden) inner.of(value);
     const parts = [...hidden, ...inner.hidden].flatMap(partsOf);
     const known = parts.filter((part): part is string => typeof part === 'string' && part.length >= SHORTEST_KNOWN);
-    return new Snapshot(this.isSecret, known, parts.includes(GETTER)).of(call.error);
+    return new Snapshot(this.isSecret, known, parts.includes(GETTER), true).of(call.error);
   }
 
   private hiddenParameters(call: Call): string[] {

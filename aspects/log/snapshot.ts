@@ -51,6 +51,7 @@ export class Snapshot {
     private readonly isSecret: IsSecret,
     private readonly known: readonly string[] = [],
     private readonly hidesText = false,
+    private readonly isOfThrown = false,
   ) {}
 
   of(value: unknown): unknown {
@@ -117,7 +118,9 @@ export class Snapshot {
   }
 
   private error(error: object): object {
-    const [name, message, stack] = [look(error, 'name'), look(error, 'message'), stackOf(error)];
+    const [name, message] = [look(error, 'name'), look(error, 'message')];
+    // V8 fixes a stack's heading when it is first read, and an error with no message may still be under construction.
+    const stack = message === '' && !this.isOfThrown ? undefined : stackOf(error);
     // An axios error holds the whole request and response.
     const exchange = isFromAxios(error) && exchangeIn(error);
     const own = exchange ? ['code'] : Object.keys(error).filter((key) => key !== 'stack');
@@ -188,7 +191,8 @@ export class Snapshot {
       this.budget -= label.length;
       // A name that is too long to read may be a secret's.
       const isHidden = hidden.includes(name) || name.length > MOST_TEXT || (!isHarmless && this.isSecret(name));
-      if (label === '__proto__') Object.defineProperty(copy, label, { writable: true, enumerable: true });
+      // Assigning an inherited name, such as `__proto__`, could run a setter.
+      if (label in copy) Object.defineProperty(copy, label, { writable: true, enumerable: true, configurable: true });
       copy[label] = isHidden ? this.hide(value) : this.of(value);
     }
     if (size > count) copy['...'] = `[${size - count} more]`;

@@ -1,4 +1,4 @@
-const PREFIX = 'babel-plugin-aspects: ';
+export const PREFIX = 'babel-plugin-aspects: ';
 
 export const EXIT = { ok: 0, problem: 1, misuse: 2 };
 

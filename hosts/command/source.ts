@@ -4,14 +4,16 @@ import { messageOf } from '../../plugin/messages/errors.js';
 import { relativePath } from '../../plugin/disk/paths.js';
 import { babel } from '../weaver/babel.js';
 import { baseOptions } from '../weaver/config.js';
-import { parse, SOURCE_FILE } from '../weaver/parse.js';
+import { COMPONENT_FILE, SOURCE_FILE } from '../weaver/file-kinds.js';
+import { parse } from '../weaver/parse.js';
 
 const DECLARATIONS = /\.d\.([mc]?|[\w-]+\.)ts$/;
 
 /** As the user would type it. */
 export const shortName = (filename: string): string => relativePath(process.cwd(), filename);
 
-export const isSourceName = (name: string): boolean => SOURCE_FILE.test(name) && !DECLARATIONS.test(name);
+export const isSourceName = (name: string): boolean =>
+  COMPONENT_FILE.test(name) || (SOURCE_FILE.test(name) && !DECLARATIONS.test(name));
 
 export const readSource = (filename: string): string => decodeSource(readFileSync(filename));
 
@@ -26,6 +28,8 @@ export function decodeSource(bytes: Buffer): string {
  * Such a file may also be a script, or need the project's own syntax plugins.
  */
 export function checkSyntax(code: string, filename: string, root: string): void {
+  // Only its own compiler can judge a whole component.
+  if (COMPONENT_FILE.test(filename)) return;
   const options = { ...baseOptions(root), filename, sourceType: 'unambiguous' as const };
   try {
     parse(code, { ...options, configFile: false, babelrc: false });

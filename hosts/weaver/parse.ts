@@ -6,8 +6,6 @@ import { isTypeScript } from './file-kinds.js';
 import { parseWithAssertions } from './import-assertions.js';
 import { dropShadowedImports } from './shadowed-imports.js';
 
-export { isTypeScript, SOURCE_FILE } from './file-kinds.js';
-
 type ParserPlugins = NonNullable<ParserOptions['plugins']>;
 type Options = TransformOptions & { filename: string };
 

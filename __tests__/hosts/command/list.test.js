@@ -55,8 +55,60 @@ src/load.jsx:1  load              -                                             
 src/pay.js:1    PayService.pay    -                                                 ./src/guard#G
 
 4 woven members in 3 of 4 files.
+2 named functions are not woven. A pointcut would reach 1 with include: ['nested'], 1 with include: ['private'].
 `,
     });
+  });
+
+  describe('beyond methods and top-level functions', () => {
+    const files = {
+      'src/pay.js': 'export class PayService { constructor() {} pay() {} #check() {} }',
+      'src/store.js': 'export function useStore() { function add() {} return { remove() {}, all: [].map(() => 1) } }',
+      'src/view.js': 'export class View { draw() {} }',
+    };
+
+    test('counts what no pointcut reaches, by the key that would', () => {
+      const project = setUp([{ aspect, classes: '*Service' }], files);
+      expect(project.command(['list']).stdout).toContain(
+        '6 named functions are not woven. A pointcut would reach 1 with "functions", 1 with "classes" or "members", ' +
+          "2 with include: ['nested'], 1 with include: ['private'], 1 with include: ['constructors'].\n",
+      );
+      expect(JSON.parse(project.command(['list', '--json', 'src/view.js']).stdout).unreached).toEqual([
+        { file: 'src/view.js', line: 1, className: 'View', name: 'draw', key: 'members' },
+      ]);
+    });
+
+    test('lists and shows what "include" adds', () => {
+      const pointcuts = [
+        { aspect, classes: '*', include: ['private', 'constructors'] },
+        { aspect, functions: '*', include: ['nested'] },
+      ];
+      const project = setUp(pointcuts, files);
+      const { stdout } = project.command(['list']);
+      expect(stdout).toMatch(/PayService\.constructor [^]*PayService\.#check [^]* add [^]* remove /);
+      expect(stdout.endsWith('7 woven members in 3 of 4 files.\n')).toBe(true);
+      expect(project.command(['show', 'src/pay.js']).stdout.match(/finally/g)).toHaveLength(3);
+    });
+  });
+
+  test('reads the scripts of components, and "show" and "weave" weave them', () => {
+    const files = {
+      'src/Pay.vue': `<template><p /></template>\n<script lang="ts">\n${CLASS}\n</script>`,
+      'src/Plain.svelte': '<p>{a}</p>',
+    };
+    const project = setUp([{ aspect }], files);
+    expect(project.list()).toMatchObject({ status: 0, members: [{ file: 'src/Pay.vue', line: 3 }] });
+    expect(project.command(['show', 'src/Plain.svelte'])).toMatchObject({ status: 0, stdout: '<p>{a}</p>' });
+    project.command(['weave', 'src', '--out-dir', 'woven']);
+    expect(project.read('woven/Pay.vue')).toMatch(/^<template>[^]*finally[^]*<\/script>\n$/);
+  });
+
+  test('gives a large project, which it shares among threads, in order and with its faults', () => {
+    const names = Array.from({ length: 1000 }, (_, index) => `src/${1000 + index}.js`);
+    const project = setUp([{ aspect }], { ...classesAt(names), 'src/1500.js': 'class {' });
+    const { status, files, problems } = project.list();
+    expect([status, files]).toEqual([1, names.filter((name) => name !== 'src/1500.js')]);
+    expect(problems).toMatchObject([{ file: 'src/1500.js' }]);
   });
 
   test('prints JSON alone, whatever the config logs', () => {

@@ -1,25 +1,43 @@
 import { resolve } from 'node:path';
 import { statOf } from '../../../plugin/disk/paths.js';
-import { createWeaver } from '../../weaver/index.js';
+import type { Unreached } from '../../../plugin/messages/events.js';
 import { complain, count, EXIT, Misuse } from '../outcome.js';
+import { createLister } from './examine.js';
 import { type Survey, survey } from './survey.js';
 import { tableOf } from './table.js';
 
-function textOf({ members, files }: Survey): string {
+const CURES: Record<Unreached['key'], string> = {
+  functions: '"functions"',
+  members: '"classes" or "members"',
+  nested: "include: ['nested']",
+  private: "include: ['private']",
+  constructors: "include: ['constructors']",
+};
+
+function unreachedLine(unreached: Unreached[]): string {
+  if (!unreached.length) return '';
+  const cures = Object.entries(CURES).flatMap(([key, cure]) => {
+    const { length } = unreached.filter((each) => each.key === key);
+    return length ? `${length} with ${cure}` : [];
+  });
+  const verb = unreached.length === 1 ? 'is' : 'are';
+  return `${count(unreached.length, 'named function')} ${verb} not woven. A pointcut would reach ${cures.join(', ')}.\n`;
+}
+
+function textOf({ members, unreached, files }: Survey): string {
   const wovenFiles = new Set(members.map(({ file }) => file)).size;
-  const summary = `${count(members.length, 'woven member')} in ${wovenFiles} of ${count(files, 'file')}.\n`;
+  const summary = `${count(members.length, 'woven member')} in ${wovenFiles} of ${count(files, 'file')}.\n${unreachedLine(unreached)}`;
   return members.length ? `${tableOf(members)}\n${summary}` : summary;
 }
 
-const jsonOf = ({ files, members, problems }: Survey): string =>
-  `${JSON.stringify({ files, members, problems }, undefined, 2)}\n`;
+const jsonOf = ({ files, members, unreached, problems }: Survey): string =>
+  `${JSON.stringify({ files, members, unreached, problems }, undefined, 2)}\n`;
 
-export function list(paths: string[], format: 'table' | 'json'): number {
+export async function list(paths: string[], format: 'table' | 'json'): Promise<number> {
   const absent = paths.find((path) => !statOf(path));
   if (absent !== undefined) throw new Misuse(`There is no file or folder "${absent}".`);
-  // A project also holds scripts that its build never sees, and they need not be valid as modules.
-  const weaver = createWeaver({}, { sourceTypeOf: () => 'unambiguous' });
-  const found = survey(
+  const weaver = createLister();
+  const found = await survey(
     weaver,
     paths.map((path) => resolve(path)),
   );

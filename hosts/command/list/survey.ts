@@ -1,12 +1,12 @@
 // Runs the plugin over a project, and gathers what it would weave.
-import type { WovenMember } from '../../../plugin/messages/events.js';
+import type { Unreached, WovenMember } from '../../../plugin/messages/events.js';
 import { pointcutsIn } from '../../../plugin/pass/listing.js';
 import type { Pointcut, PointcutOptions } from '../../../plugin/pointcuts/options.js';
 import { filesOf } from '../../../plugin/pointcuts/project.js';
 import type { Weaver } from '../../weaver/index.js';
-import { withProgress } from './progress.js';
-import { checkSyntax, readSource, reasonOf, shortName } from '../source.js';
+import { readSource, shortName } from '../source.js';
 import { Tally } from './tally.js';
+import { examineAll } from './threads.js';
 import { sourcesAt } from './walk.js';
 
 export interface ListedMember extends WovenMember {
@@ -23,15 +23,16 @@ export interface Survey {
   /** How many files were read. */
   files: number;
   members: ListedMember[];
+  unreached: (Unreached & { file: string })[];
   problems: Problem[];
   /** Whether the Babel config lists the plugin for any of the files. */
   isConfigured: boolean;
 }
 
 /** Without `paths`, the whole project. */
-export function survey(weaver: Weaver, paths: string[]): Survey {
+export async function survey(weaver: Weaver, paths: string[]): Promise<Survey> {
   const { root } = weaver;
-  const result: Survey = { files: 0, members: [], problems: [], isConfigured: false };
+  const result: Survey = { files: 0, members: [], unreached: [], problems: [], isConfigured: false };
   const tally = new Tally(root);
   const seen = new Set<string>();
 
@@ -45,25 +46,19 @@ export function survey(weaver: Weaver, paths: string[]): Survey {
     return pointcuts;
   }
 
-  function membersIn(filename: string, pointcuts: Pointcut[], code = readSource(filename)): WovenMember[] {
-    const found = weaver.list(code, filename);
-    if (!found) checkSyntax(code, filename, root);
-    if (found?.matches) tally.record(pointcuts, found.matches);
-    return found?.members ?? [];
-  }
-
-  function listFile(filename: string): void {
-    const pointcuts = pointcutsAt(filename);
-    if (!pointcuts) return;
-    const file = shortName(filename);
-    result.files++;
-    try {
-      const code = readSource(filename);
-      for (const member of membersIn(filename, pointcuts, code)) result.members.push({ file, ...member });
-      for (const message of weaver.unreadConfigs(code, filename)) result.problems.push({ file, message });
-    } catch (error) {
-      tally.recordBroken(filename);
-      result.problems.push({ file, message: reasonOf(error, filename) });
+  async function listFiles(candidates: string[]): Promise<void> {
+    const pointcutsByFile = new Map(candidates.map((filename) => [filename, pointcutsAt(filename)]));
+    const filenames = candidates.filter((filename) => pointcutsByFile.get(filename));
+    result.files += filenames.length;
+    for (const [index, { listed, fault }] of (await examineAll(weaver, filenames)).entries()) {
+      const filename = filenames[index];
+      const file = shortName(filename);
+      if (fault) tally.recordBroken(filename);
+      if (listed?.matches) tally.record(pointcutsByFile.get(filename)!, listed.matches);
+      for (const member of listed?.members ?? []) result.members.push({ file, ...member });
+      for (const each of listed?.unreached ?? []) result.unreached.push({ file, ...each });
+      const messages = fault ? [fault] : weaver.unreadConfigs(readSource(filename), filename);
+      for (const message of messages) result.problems.push({ file, message });
     }
   }
 
@@ -81,17 +76,18 @@ export function survey(weaver: Weaver, paths: string[]): Survey {
   function searchFile(filename: string): void {
     const pointcuts = isCovered(filename, tally.unmatched) ? weaver.optionsFor(filename)?.flatMap(pointcutsIn) : [];
     try {
-      if (pointcuts?.length) membersIn(filename, pointcuts);
+      const matches = pointcuts?.length && weaver.list(readSource(filename), filename)?.matches;
+      if (matches) tally.record(pointcuts, matches);
     } catch {
       // A fault in a file that was not asked for is no part of this list.
     }
   }
 
-  withProgress(sourcesAt(paths.length ? paths : [root], root), listFile);
-  if (!paths.length) withProgress(sourcesAfar(tally.pointcuts), listFile);
+  await listFiles(sourcesAt(paths.length ? paths : [root], root));
+  if (!paths.length) await listFiles(sourcesAfar(tally.pointcuts));
   else if (tally.unmatched.length) {
     const others = sourcesAt([root], root).filter((filename) => !seen.has(filename));
-    withProgress([...others, ...sourcesAfar(tally.unmatched)], searchFile);
+    [...others, ...sourcesAfar(tally.unmatched)].forEach(searchFile);
   }
 
   for (const { pointcut, message } of tally.problems()) result.problems.push({ pointcut: pointcut.written, message });

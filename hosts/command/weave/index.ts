@@ -3,6 +3,7 @@ import type { PluginObj } from '@babel/core';
 import { messageOf } from '../../../plugin/messages/errors.js';
 import { foldersUpFrom, realPath, statOf } from '../../../plugin/disk/paths.js';
 import type { Types } from '../../../plugin/syntax/context.js';
+import { COMPONENT_FILE } from '../../weaver/file-kinds.js';
 import { nearestOrReferenced } from '../../weaver/tsconfig.js';
 import { keepLegacyDecorators } from '../../weaver/typescript-legacy.js';
 import { filesUnder, isInside } from '../files.js';
@@ -67,12 +68,22 @@ function copier(request: WeaveRequest): (inputs: Inputs) => void {
     paths.flatMap((path) => (statOf(path)?.isFile() ? path : filesUnder(path, isOutDir)));
   // The tools that read the copy take no source map with it, so each line stays where it was.
   const sources = new Sources({ mapping: 'same-lines', plugins: [keepDecorators, keepInferredTypes, markUnchecked] });
+  const components = new Sources({ mapping: 'same-lines' });
 
   return (inputs) => {
     inputs.note('names', () => findFiles().join());
     const copies = new Map<string, Copy>();
     let wovenFiles = 0;
-    for (const [file, { bytes, woven }] of sources.read(findFiles(), inputs)) {
+    const files = findFiles();
+    const isComponent = (file: string): boolean => COMPONENT_FILE.test(file);
+    const all = [
+      ...sources.read(
+        files.filter((file) => !isComponent(file)),
+        inputs,
+      ),
+      ...components.read(files.filter(isComponent), inputs),
+    ];
+    for (const [file, { bytes, woven }] of all) {
       const isExecutable = !!((statOf(file)?.mode ?? 0) & 0o100);
       copies.set(join(outDir, relative(base, file)), { content: woven ? `${woven.code}\n` : bytes, isExecutable });
       if (woven) wovenFiles++;

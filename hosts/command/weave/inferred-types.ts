@@ -11,7 +11,8 @@ import type * as t from '@babel/types';
 import type { Types } from '../../../plugin/syntax/context.js';
 import { walk } from '../../../plugin/syntax/nodes.js';
 import { baseOptions } from '../../weaver/config.js';
-import { isTypeScript, parse } from '../../weaver/parse.js';
+import { isTypeScript } from '../../weaver/file-kinds.js';
+import { parse } from '../../weaver/parse.js';
 
 /** The places whose value the weaving may pass through the runtime. */
 const KEY_OF_VALUE: Partial<Record<t.Node['type'], string>> = {

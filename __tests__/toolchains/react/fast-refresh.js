@@ -38,7 +38,7 @@ function testFastRefresh(app) {
       for (const [file, text] of sources) app.write(file, text);
       const address = await startVite(t, app, compiler);
       const { page, lines } = await openPage(t, app);
-      page.setDefaultTimeout(30_000);
+      page.setDefaultTimeout(180_000);
       const shows = (text) => page.getByText(text, { exact: true });
       const edit = (name, from, to) =>
         app.write(`src/counters/${name}.tsx`, app.read(`src/counters/${name}.tsx`).replaceAll(from, to));

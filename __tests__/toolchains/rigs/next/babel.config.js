@@ -1,12 +1,6 @@
 const pointcuts = [
   { aspect: './aspects/server#SignedIn', files: 'app/**/actions.ts', functions: '*', exported: true },
   { aspect: './aspects/server#Endpoint', files: 'app/api/**/route.ts', functions: '*', exported: true },
-  ...['./aspects/server#SignedIn', './app/spellings/stamp#Stamp'].map((aspect) => ({
-    aspect,
-    files: 'app/spellings/page.tsx',
-    functions: 'nestedByPointcut',
-    include: ['nested'],
-  })),
 ];
 
 module.exports = {
@@ -16,3 +10,7 @@ module.exports = {
     ['babel-plugin-aspects/preset', { pointcuts }],
   ],
 };
+
+for (const aspect of ['./aspects/server#SignedIn', './app/spellings/stamp#Stamp']) {
+  pointcuts.push({ aspect, files: 'app/spellings/page.tsx', functions: 'nestedByPointcut', include: ['nested'] });
+}

@@ -478,6 +478,9 @@ describe('unplugin', () => {
 });
 
 describe('the kind of decorators', () => {
+  // For a file that a case's own config leaves out, Vite goes on to this one.
+  before(() => editJson('tsconfig.json', (json) => (json.compilerOptions.experimentalDecorators = false)));
+
   const compilerOptions = { experimentalDecorators: true };
   const LAYOUTS = {
     excluded: { 'tsconfig.json': { compilerOptions, exclude: ['src'] } },

@@ -1,34 +1,22 @@
-// The tables of docs/performance.md, each with a figure for every version of Node.
-const { execFileSync } = require('node:child_process');
+// Tables that guard against regressions. They go into more detail than a user needs, and are only printed.
 const { timeOnHermes, timeOnNode } = require('./calls');
 const { floor, hand, LIBRARIES, proxyFloor, tsAspect, woven, wrapper } = require('./calls/candidates');
 const { AROUND, MAIN, OTHERS, WRAP } = require('./calls/cases');
-const library = require('./library');
-const { measureMemory, timeDefinitions } = require('./lifetime');
+const { number, table, tablePrintedBy, times } = require('./format');
+const { measureMemory } = require('./lifetime');
 const { median, runForJson } = require('./tools');
 
 const PROCESSES = 3;
 const DECORATORS = ['2023-11', 'legacy'];
 
-const number = (value) => (value < 100 ? value.toFixed(1) : Number(value.toPrecision(3)).toLocaleString('en'));
-const times = (ratio) => `${ratio < 10 ? ratio.toFixed(2) : number(ratio)}x`;
 const judged = (ratio, most) => (ratio > most ? `**${times(ratio)}, missed**` : times(ratio));
 const target = (most) => (most ? `${most}x` : '');
-const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 const namesOf = (nodes) => nodes.map(({ name }) => name);
 
 async function inTurn(items, measure) {
   const results = [];
   for (const item of items) results.push(await measure(item));
   return results;
-}
-
-async function wholeLibrary(nodes) {
-  const rows = await inTurn(library.CASES, async (kase) => {
-    const results = await inTurn(nodes, ({ path }) => library.timeLibrary(path, kase, PROCESSES + 2));
-    return [kase.title, ...results.map(([, { ratio }]) => judged(ratio, kase.most)), target(kase.most)];
-  });
-  return table(['Against the advice by hand', ...namesOf(nodes), 'Target'], rows);
 }
 
 async function oneCall(nodes) {
@@ -104,14 +92,10 @@ function atBuildTime(nodes) {
 }
 
 function overALifetime(nodes) {
-  const measured = nodes.map(({ path }) => ({ ...measureMemory(path), definitions: timeDefinitions(path, 5) }));
+  const measured = nodes.map(({ path }) => measureMemory(path));
   return table(
     ['Measure', ...namesOf(nodes)],
     [
-      [
-        'Defining 1,000 woven members, and the same with an empty decorator',
-        ...measured.map(({ definitions: [plain, ours] }) => `${number(ours.value)} and ${number(plain.value)} ms`),
-      ],
       ['Change in the heap over ten million calls', ...measured.map(({ growth }) => `${Math.round(growth / 1000)} kB`)],
       [
         'Classes from a factory that were collected',
@@ -126,32 +110,18 @@ function overALifetime(nodes) {
  * each other cell has a figure for each Node.
  */
 const joined = (module, labels) => (nodes) => {
-  const tables = nodes.map(({ path }) =>
-    execFileSync(path, [require.resolve(module)], { encoding: 'utf8' })
-      .trim()
-      .split('\n')
-      .map((line) =>
-        line
-          .split('|')
-          .slice(1, -1)
-          .map((cell) => cell.trim()),
-      ),
-  );
-  const [head, , ...rows] = tables[0];
+  const tables = nodes.map(({ path }) => tablePrintedBy(path, module));
+  const [head, ...rows] = tables[0];
   const join = (row, index) =>
-    row.map((cell, column) => (column < labels ? cell : tables.map((each) => each[index + 2][column]).join(' / ')));
+    row.map((cell, column) => (column < labels ? cell : tables.map((each) => each[index + 1][column]).join(' / ')));
   return `${namesOf(nodes).join(' / ')}:\n\n${table(head, rows.map(join))}`;
 };
 
-/** By the name of each one's place in the page, in the order in which they run. */
 module.exports = {
-  library: wholeLibrary,
   calls: oneCall,
   wrappers: besideWrappers,
-  hermes: onHermes,
-  'ready-made': joined('./ready-made', 2),
-  build: atBuildTime,
-  hosts: joined('./hosts', 1),
-  command: joined('./command', 2),
-  lifetime: overALifetime,
+  'hermes-call': onHermes,
+  builds: atBuildTime,
+  adapters: joined('./hosts', 1),
+  memory: overALifetime,
 };

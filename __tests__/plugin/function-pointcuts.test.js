@@ -1,8 +1,9 @@
-const { aspectsOf, defineAspect } = require('babel-plugin-aspects/runtime');
+const runtime = require('babel-plugin-aspects/runtime');
 const { createSpy, logging, Stop, Through, wait } = require('../support/aspects');
 const { MODES } = require('../support/compile');
 const { compile, IMPORT, load, REQUIRE, runWith } = require('../support/functions');
 
+const { aspectsOf, defineAspect } = runtime;
 const labelOf = ({ className, name }) => (className ? `${className}.${name}` : name);
 const matched = (source, pointcut = {}) => compile(source, { pointcuts: [pointcut] }).metadata.aspects.map(labelOf);
 
@@ -330,7 +331,11 @@ test('a member that is overwritten in its literal lends its aspects to no other 
 
 test('the aspect is required after the requires that lead a CommonJS file', () => {
   const { code } = compile('require("polyfill"); const db = require("db"); exports.f = f; function f() {}');
-  expect(code.match(/polyfill|"db"|aspects\.js|exports\.f/g)).toEqual(['polyfill', '"db"', 'aspects.js', 'exports.f']);
+  const steps = [];
+  const exports = new Proxy({}, { set: (_, key) => steps.push(`exports.${key}`) });
+  const require = (source) => (steps.push(source), source.endsWith('/runtime') ? runtime : { X: Through });
+  load(code, { require, exports });
+  expect(steps.slice(1)).toEqual(['polyfill', 'db', './aspects.js', 'exports.f']);
 });
 
 describe('a function that is given to weave as well', () => {

@@ -55,7 +55,7 @@ define({ onExit: (call) => call.failed || call.returnValue.id }); // error: 'cal
 define({ onExit: (call) => (call.returnValue = 1) }); // error: 'number' is not assignable to type 'Receipt'
 define({ onSettled: (call) => (call.returnValue = receipt) }); // error: read-only property
 define(class { static order = 1; onEntry() { return user && user.admin; } }); // error: 'boolean \| undefined' is not assignable
-define(class { onEntry(call: TypedCall<{ target: Shop }>) {} }); // error: 'Account' is .* type 'Shop'
+define(class { onEntry(call: TypedCall<{ target: Shop }>) { call.target.pay(); } }); // error: 'Account' is .* type 'Shop'
 
 defineAspect<{ reslt: Receipt }>(); // error: reslt is not a slot. The slots are target, parameters, result and state
 defineAspect<{ result: Receipt }>()({ onEntry: ({ target }) => target.isOpen }); // error: 'target' is of type 'unknown'

@@ -39,7 +39,7 @@ export const WithinLimit = defineAspect<{
   },
 });
 
-export const Anywhere = defineAspect<{}>()({
+export const Anywhere = defineAspect<object>()({
   requires: ['anything'],
   around({ target, parameters, state, returnValue }, proceed) {
     typeOf(target).is<unknown>(true);
@@ -103,7 +103,7 @@ export abstract class Bank {
   @GivesReceipt @Anywhere static open(): Receipt { return receipt; }
   @GivesName owner() { return { name: 'Ann' }; }
   @GivesName get holder() { return { name: 'Ann' }; }
-  @Checked((total: number) => {}) @Open total(): number { return 1; }
+  @Checked((total: number) => total.toFixed()) @Open total(): number { return 1; }
   overloaded(id: string): Receipt;
   overloaded(id: number): Receipt;
   @GivesReceipt overloaded(): Receipt { return receipt; }
@@ -144,7 +144,7 @@ export const copy: (from: Receipt) => Receipt = weave([GivesReceipt], ({ id }) =
 weave([OnAccount], function (this: Bank) {});
 
 // Programs that know nothing of typed aspects keep their types.
-declare const loose: any;
+declare const loose: ReturnType<typeof JSON.parse>;
 declare const several: AspectLike[];
 typeOf(nest([Untyped, { onEntry() {} }])).is<Aspect>(true);
 typeOf(nest(several)).is<Aspect>(true);

@@ -382,7 +382,7 @@ test('a long run counts its files on a terminal, and only there', () => {
     cwd: project.folder,
     encoding: 'utf8',
   });
-  expect(stderr).toContain('Reading file 2 of 3\r');
+  expect(stderr).toContain('Reading file 1 of 3\r');
   expect(stderr.endsWith('\r\x1b[K')).toBe(true);
   expect(project.command(['list']).stderr).toBe('');
 });

@@ -3,6 +3,7 @@ import { forFarm } from './farm.js';
 import { forBun, forEsbuild } from './on-load.js';
 import { forRolldown, forRollup } from './rollup.js';
 import type { Adapters } from './types.js';
+import { forUnloader } from './unloader.js';
 import { forVite } from './vite.js';
 import { forRsbuild, forWebpack } from './webpack.js';
 
@@ -22,7 +23,7 @@ const aspects: Adapters = {
   rspack: forWebpack,
   rsbuild: forRsbuild,
   farm: forFarm,
-  unloader: forRollup,
+  unloader: forUnloader,
   raw: forRollup,
 };
 

@@ -1,0 +1,3 @@
+import aspects from 'babel-plugin-aspects/unplugin';
+
+export default { plugins: [aspects.unloader()] };

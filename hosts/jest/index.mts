@@ -1,0 +1,2 @@
+export { default } from './index.js';
+export type { JestOptions } from './types.js';

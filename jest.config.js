@@ -5,5 +5,7 @@ module.exports = {
   // These install whole toolchains, and run under `npm run test:toolchains`.
   modulePathIgnorePatterns: ['<rootDir>/__tests__/toolchains/'],
   transform: {},
+  // By default Jest leaves one core idle, which on a small machine is half of them.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

@@ -5,7 +5,7 @@ const { test } = require('node:test');
 const { pathToFileURL } = require('node:url');
 const { appIn, createFolder, installRig, root } = require('./support');
 
-/** What it weighs, with little room. The budget is 6,500, which docs/performance.md reports as missed. */
+/** What it weighs, with little room. The aim is 10,000, which docs/performance.md reports as missed. */
 const MOST_GZIPPED_BYTES = 11_400;
 const OUTPUT = "transfer { from: 'a', to: 'b', amount: 1 }";
 

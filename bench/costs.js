@@ -35,7 +35,11 @@ module.exports = {
       ['The same, with its generators too', 'The same advice written by hand', '1.15x'],
       ['An `around` hook on every method', 'Entry and exit advice written by hand', '1.15x'],
     ],
-    measure: async (node) => [await onLibrary(node, 'watch'), await onLibrary(node, 'all'), await onLibrary(node, 'around')],
+    measure: async (node) => [
+      await onLibrary(node, 'watch'),
+      await onLibrary(node, 'all'),
+      await onLibrary(node, 'around'),
+    ],
   },
   hermes: {
     rows: [['Entry and exit hooks on that library, on Hermes', 'A wrapper on each method', '1.15x']],

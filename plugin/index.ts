@@ -4,7 +4,16 @@ import { type Context, SUPPORTED_BABEL } from './syntax/context.js';
 import { refuseDiscarded } from './find/stray-decorators.js';
 import { loadListing } from './pass/listing.js';
 import type { Settings } from './options.js';
-import type { CompiledEvent, GeneratedEvent, Include, Pattern, PluginOptions, PointcutOptions, PresetOptions, WovenMember } from './types.js';
+import type {
+  CompiledEvent,
+  GeneratedEvent,
+  Include,
+  Pattern,
+  PluginOptions,
+  PointcutOptions,
+  PresetOptions,
+  WovenMember,
+} from './types.js';
 import { parserFrom } from './pointcuts/parse.js';
 import { type Outcome, weaveFile } from './pass/weave-file.js';
 import { keepDecoratedClass } from './workarounds/keep-decorated-class.js';
@@ -63,7 +72,16 @@ function plugin(api: object, options: PluginOptions | null | undefined, dirname:
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
 declare namespace plugin {
-  export type { CompiledEvent, GeneratedEvent, Include, Pattern, PluginOptions, PointcutOptions, PresetOptions, WovenMember };
+  export type {
+    CompiledEvent,
+    GeneratedEvent,
+    Include,
+    Pattern,
+    PluginOptions,
+    PointcutOptions,
+    PresetOptions,
+    WovenMember,
+  };
 }
 
 export = plugin;

@@ -12,7 +12,11 @@ const Shout = defineAspect({
 
 describe.each(['first', 'last'])('with React Compiler listed %s', (place) => {
   /** Gives the module, and the names of what was compiled or else the reason why not. */
-  function build(source, scope, { functions = 'none', include, compilerOptions, onGenerated, targets = { node: 20 } } = {}) {
+  function build(
+    source,
+    scope,
+    { functions = 'none', include, compilerOptions, onGenerated, targets = { node: 20 } } = {},
+  ) {
     const events = [];
     const logEvent = (_, { kind, detail }) =>
       events.push(kind === 'CompileSuccess' ? 'compiled' : (detail?.reason ?? kind));

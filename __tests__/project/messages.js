@@ -6,7 +6,8 @@ const ts = require('typescript');
 const root = path.join(__dirname, '../..');
 
 /** The functions and classes that are given a message. */
-const REPORTS = /^(misuse|badOption|errorAt|complain|refuse|(console\.|this\.)?warn(Once)?|\w*Error|Misuse|Fatal|Refusal)$/;
+const REPORTS =
+  /^(misuse|badOption|errorAt|complain|refuse|(console\.|this\.)?warn(Once)?|\w*Error|Misuse|Fatal|Refusal)$/;
 
 function walk(node, visit) {
   visit(node);

@@ -151,8 +151,19 @@ describe('format 2 still runs', () => {
     expect(new Account('ada', -1)).toEqual({ refused: true });
     log.length = 0;
     const account = new Account('ada', 10);
-    expect([account.owner, account.pay(2), account.pay(6), account.closed(), account.amount]).toEqual(['ada', 5, -1, [], 3]);
-    expect([account.handle(1, 2), account.inherited(), `${account}`, ...account.each()]).toEqual([2, 'inherited', 'account', 1]);
+    expect([account.owner, account.pay(2), account.pay(6), account.closed(), account.amount]).toEqual([
+      'ada',
+      5,
+      -1,
+      [],
+      3,
+    ]);
+    expect([account.handle(1, 2), account.inherited(), `${account}`, ...account.each()]).toEqual([
+      2,
+      'inherited',
+      'account',
+      1,
+    ]);
     expect([await account.later(), (await account.pages().next()).value]).toEqual(['later', 3]);
     expect(log.join(' ')).toBe(
       'constructor constructor pay #size #charge pay #size closed amount handle inherited Symbol(Symbol.toPrimitive) each later pages',

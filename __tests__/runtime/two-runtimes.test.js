@@ -12,7 +12,10 @@ const warnings = collectWarnings();
 
 describe.each(MODERN)('under $title decorators', (mode) => {
   const readFrozen = (name) => fs.readFileSync(`${__dirname}/../released/format-1/factories-${name}`, 'utf8');
-  const outputs = { released: readFrozen(`${mode.decorators}.js`), current: transform(readFrozen('source.ts'), mode).code };
+  const outputs = {
+    released: readFrozen(`${mode.decorators}.js`),
+    current: transform(readFrozen('source.ts'), mode).code,
+  };
   const on = (runtime, output = 'released') => execute(outputs[output], { require: () => runtime });
 
   test.each([
@@ -59,7 +62,11 @@ describe.each(MODERN)('under $title decorators', (mode) => {
       const lines = [];
       const write = (_, message) => lines.push(message);
       const aspects = [Log({ logger: { info: write, error: write } }), Measure(({ outcome }) => lines.push(outcome))];
-      expect(on(released).flaky(...aspects, Retry()).m()).toBe(3);
+      expect(
+        on(released)
+          .flaky(...aspects, Retry())
+          .m(),
+      ).toBe(3);
       expect(lines.sort()).toEqual(['A.m called', 'A.m returned', 'success']);
     });
 
@@ -67,7 +74,14 @@ describe.each(MODERN)('under $title decorators', (mode) => {
       const lines = [];
       const write = (_, message) => lines.push(message);
       const aspects = [Log({ logger: { info: write, error: write } }), Measure(({ outcome }) => lines.push(outcome))];
-      expect([[...on(released).generating(...aspects).m()], lines.sort()]).toEqual([[1], ['A.m called', 'A.m returned', 'success']]);
+      expect([
+        [
+          ...on(released)
+            .generating(...aspects)
+            .m(),
+        ],
+        lines.sort(),
+      ]).toEqual([[1], ['A.m called', 'A.m returned', 'success']]);
     });
 
     test('what it cannot do is an error, and the body does not run', () => {

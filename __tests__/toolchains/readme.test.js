@@ -4,7 +4,10 @@ const { test } = require('node:test');
 const { appIn, createFolder, root, tarball } = require('./support');
 
 const readme = appIn(root).read('README.md');
-const [before, after, commands, output, config] = Array.from(readme.matchAll(/```\w+\n([^]*?)```/g), ([, text]) => text);
+const [before, after, commands, output, config] = Array.from(
+  readme.matchAll(/```\w+\n([^]*?)```/g),
+  ([, text]) => text,
+);
 const user = appIn(createFolder());
 const buildAndRun = () => user.run('sh', '-ec', commands.trim().split('\n').at(-1));
 

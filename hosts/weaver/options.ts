@@ -14,6 +14,8 @@ export interface Host {
   /** The decorators that it takes a file to have. By default those of the `tsconfig.json` that is nearest to the file. */
   decoratorsOf?(filename: string): DecoratorVersion;
   mapping?: Mapping;
+  /** What to add to Babel's `caller`, for the plugin to read. */
+  caller?: object;
   /** Babel plugins to run after the weaving. */
   plugins?: PluginItem[];
   /** Babel's `sourceType` for a file, if it can be other than `'module'`. */

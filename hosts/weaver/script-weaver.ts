@@ -133,6 +133,7 @@ export function createScriptWeaver({ root, source, defaults, decorators }: Proje
         ...(embedded?.plugins ?? host.plugins ?? []),
         keepPrintable,
       ],
+      caller: { ...CALLER, ...host.caller },
       compact: false,
       // Early releases of Babel 7 warn without it.
       generatorOpts: isBabel7() ? ({ importAttributesKeyword: 'with' } as object) : {},

@@ -2,6 +2,7 @@
 import { dirname, extname, resolve } from 'node:path';
 import type { BabelFile } from '@babel/core';
 import { badOption, warnOnce } from '../messages/errors.js';
+import { compiledNameOf, isForTsc } from './compiled-names.js';
 import type { Parse } from './exports.js';
 import type { Pointcut } from './options.js';
 import { homesOf, rootOf } from './project.js';
@@ -98,15 +99,22 @@ function choosesItsOwnFile({ opts }: BabelFile, entries: string[]): boolean {
   return /metro|jest/.test(tool) || (hasWebFile && /loader|rollup|rolldown|vite/.test(tool));
 }
 
+/** Node's ES modules need the whole name. A path stays as it is written wherever that name is not ours to know. */
+function importedPath(module: string, { home, entries }: AspectModule, file: BabelFile): string {
+  const written = resolve(home, module);
+  const plain = resolveFile(module, home);
+  if (!plain) return written;
+  const completed = choosesItsOwnFile(file, entries) ? ['.mjs', '.cjs'] : ['.js', '.mjs', '.cjs'];
+  if (completed.includes(extname(plain))) return plain;
+  // With `"jsx": "preserve"` the output ends in `.jsx`, which the user has to say.
+  return isForTsc(file) && entries.length === 1 && extname(module) !== '.jsx' ? compiledNameOf(plain) : written;
+}
+
 /** What `file` has to import to get the aspect's module. Only for a pointcut that reaches it. */
 export function specifierFor(pointcut: Pointcut, file: BabelFile): string {
   const { module } = pointcut;
   if (!isPath(module)) return module;
-  const { home, entries } = modulesByPointcut.get(pointcut)!;
-  const plain = resolveFile(module, home);
-  // Node's ES modules need the whole name. A compiled file's name is not ours to guess, so that stays as written.
-  const completed = choosesItsOwnFile(file, entries) ? ['.mjs', '.cjs'] : ['.js', '.mjs', '.cjs'];
-  const target = plain && completed.includes(extname(plain)) ? plain : resolve(home, module);
+  const target = importedPath(module, modulesByPointcut.get(pointcut)!, file);
   const path = relativePath(file.opts.filename ? dirname(file.opts.filename) : rootOf(file), target);
   return isPath(path) ? path : `./${path}`;
 }

@@ -66,6 +66,34 @@ test("a pointcut's aspect and its imports are compiled, though the project's own
   expect(project.read('dist/tax.js')).toContain('finally');
 });
 
+test.each([
+  ['./src/audit.ts', 'src/audit.ts'],
+  ['./src/audit', 'src/audit.ts'],
+  ['./src/audit', 'src/audit/index.ts'],
+  ['./src/audit.mts', 'src/audit.mts'],
+  ['./src/audit.tsx', 'src/audit.tsx'],
+])('the aspect %s in %s is imported by the name that tsc gives it', (module, source) => {
+  const pointcuts = [{ aspect: `${module}#Audit`, classes: '*Service' }];
+  const project = setUp(
+    { jsx: 'react' },
+    {
+      'package.json': '{ "type": "module" }',
+      'babel.config.json': JSON.stringify({ plugins: [['aspects', { pointcuts }]] }),
+      [source]: ASPECTS,
+    },
+  );
+  expect(project.command(['tsc'])).toMatchObject({ status: 0, stdout: '' });
+  expect(project.node('dist/main.js')).toBe('audit pay');
+});
+
+test('an aspect that has a file for each platform keeps its short name, so that a bundler can choose', () => {
+  const pointcuts = [{ aspect: './src/aspects#Audit', classes: '*Service' }];
+  const config = JSON.stringify({ plugins: [['aspects', { pointcuts }]] });
+  const project = setUp({}, { 'babel.config.json': config, 'src/aspects.native.ts': ASPECTS });
+  expect(project.command(['tsc']).status).toBe(0);
+  expect(project.read('dist/pay.js')).toContain('require("./aspects")');
+});
+
 test('inline maps hold the original text, also for two files that are woven alike', () => {
   const project = setUp(
     { inlineSourceMap: true, inlineSources: true, sourceRoot: '/app' },

@@ -1,6 +1,7 @@
 // Builds projects in the order of their references. tsc's own `--build` can't be told to leave out the JavaScript.
 import { dirname } from 'node:path';
 import { messageOf } from '../../../plugin/messages/errors.js';
+import { FOR_TSC } from '../../../plugin/pointcuts/compiled-names.js';
 import type { Host } from '../../weaver/index.js';
 import { keepLegacyDecorators } from '../../weaver/typescript-legacy.js';
 import { complain, Fatal } from '../outcome.js';
@@ -135,7 +136,7 @@ export class Builder {
       // Before 5.6 there is no `--noCheck`.
       ...(this.tsc.isAtLeast(5, 6) ? [] : [markUnchecked]),
     ];
-    if (!this.sources.has(isLegacy)) this.sources.set(isLegacy, new Sources({ plugins }));
+    if (!this.sources.has(isLegacy)) this.sources.set(isLegacy, new Sources({ plugins, caller: FOR_TSC }));
     return this.sources.get(isLegacy)!;
   }
 }

@@ -53,6 +53,7 @@ const SOME = [
   ['pnpm', 24, 'Babel 8'],
   ['Yarn 1', 20, 'nothing'],
   ['Yarn 4', 22, 'Babel 7'],
+  ['Yarn 4', 22, 'Babel 8'],
 ];
 
 const SOURCE = `import { defineAspect, weave } from 'babel-plugin-aspects/runtime';
@@ -64,6 +65,7 @@ pay(5);
 const COMPILE = `import { transformSync } from '@babel/core';
 console.log(transformSync('class A { @B m() {} }').code);
 `;
+const JEST_BUILDS = "allowBuilds: { '@parcel/watcher': false, unrs-resolver: false }\n";
 const WEAVE = ['weave', 'src', '--out-dir', 'woven'];
 const CURE = /npm install --save-dev (@[\w/@ -]+\d)/;
 
@@ -91,8 +93,20 @@ for (const [name, node, other] of process.env.ALL_INSTALLS ? ALL : SOME) {
     // Yarn 1 keeps a tarball in its cache by its path, whatever is in it.
     fs.copyFileSync(tarball, app.at(`${path.basename(app.folder)}.tgz`));
 
+    // pnpm installs Jest only once it is told whether to run the build scripts of Jest's dependencies.
+    if (name === 'pnpm' && other === 'Jest 30') app.write('pnpm-workspace.yaml', JEST_BUILDS);
+
     run('install');
     add(`babel-plugin-aspects@file:./${path.basename(app.folder)}.tgz`);
+
+    // Node 22 cannot require an ES module under Plug'n'Play, so the command has to name a cure that works.
+    const isUnplugged = manager.isPnp && node === 22 && other === 'Babel 8';
+    if (isUnplugged) {
+      const { status, stderr } = command(...WEAVE);
+      assert.equal(status, 1);
+      app.write('.yarnrc.yml', (/"(nodeLinker: .*)"/.exec(stderr) ?? assert.fail(stderr))[1]);
+      run('install');
+    }
 
     /** A step that fails for a missing package must name the command that cures it. */
     function withCure(step) {
@@ -130,7 +144,7 @@ for (const [name, node, other] of process.env.ALL_INSTALLS ? ALL : SOME) {
     assert.equal(start(), 'audit 5');
     const files = filesIn(app.at('node_modules'));
     // Yarn 4 has no node_modules, and lists the installed packages in a file.
-    assert.doesNotMatch(manager.isPnp ? app.read('.pnp.cjs') : files.join('\n'), /@babel[/+]core/);
+    assert.doesNotMatch(manager.isPnp && !isUnplugged ? app.read('.pnp.cjs') : files.join('\n'), /@babel[/+]core/);
     const bytes = files.reduce((sum, file) => sum + fs.statSync(file).size, 0);
     if (bytes) t.diagnostic(`${bytes} bytes in production`);
     assert.ok(bytes <= MOST_PRODUCTION_BYTES, `${bytes} bytes`);

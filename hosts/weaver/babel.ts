@@ -40,10 +40,23 @@ export function findPackage(specifier: string): string | undefined {
   return undefined;
 }
 
+function requireBabel(path: string): Babel {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load it at once
+    return require(path);
+  } catch (error) {
+    // Babel 8 is an ES module, and Node 22 fails to `require` one while Yarn's loader is active.
+    if (!process.versions.pnp || (error as { code?: string }).code !== 'ERR_VM_MODULE_LINK_FAILURE') throw error;
+    throw badOption(
+      `Babel 8 cannot be loaded under Yarn's Plug'n'Play on Node ${process.versions.node}. ` +
+        'Use Node 24 or Babel 7, or put "nodeLinker: node-modules" in .yarnrc.yml.',
+    );
+  }
+}
+
 function loadBabel(): Babel {
   const path = findPackage(CORE);
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load it at once
-  if (path) return require(path);
+  if (path) return requireBabel(path);
   throw badOption(
     `${CORE} does the weaving, and it is not installed in ${project ?? process.cwd()}. ` +
       `Run: npm install --save-dev ${CORE}@7 ${DECORATORS}@7`,

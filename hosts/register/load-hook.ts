@@ -1,6 +1,6 @@
 import type { LoadFnOutput } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { withoutByteOrderMark } from '../weaver/read.js';
+import { textOf, withoutByteOrderMark } from '../weaver/read.js';
 import { compiledTooSoon, wovenSourceOf } from './sources.js';
 
 /**
@@ -20,7 +20,7 @@ export function weaveLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   // Node gives these formats to the TypeScript that it will strip itself.
   const source = wovenSourceOf(filename, !loaded.format?.endsWith('typescript'));
   if (!source) return loaded;
-  const text = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
+  const text = textOf(loaded.source);
   if (withoutByteOrderMark(text) === source.original || text === source.woven)
     return { ...loaded, source: source.woven };
   if (isWrapper(url, text)) return loaded;

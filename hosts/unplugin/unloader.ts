@@ -1,4 +1,5 @@
 import type { HostOptions } from '../weaver/index.js';
+import { textOf } from '../weaver/read.js';
 import { createBuild, NAME } from './build.js';
 import type { NamedPlugin } from './types.js';
 
@@ -7,7 +8,6 @@ export function forUnloader(options?: HostOptions): NamedPlugin & { transform: o
   const build = createBuild(options, []);
   return {
     name: NAME,
-    transform: (source: string | Uint8Array, id: string) =>
-      build.weave(typeof source === 'string' ? source : new TextDecoder().decode(source), id),
+    transform: (source: string | Uint8Array, id: string) => build.weave(textOf(source), id),
   };
 }

@@ -3,6 +3,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
+const { assertWoven } = require('./hosts-program');
 const { appIn, installRig } = require('./support');
 
 const rig = installRig('hosts-oldest');
@@ -27,11 +28,6 @@ function useDecorators(kind) {
 
 /** These versions have no standard decorators. */
 const LEGACY_ONLY = ['Rspack', "Bun's bundler"];
-
-function assertWoven(output, decorators = '2023-11') {
-  const audited = ['withdraw {"amount":500}', 'fee {"amount":200}', 'place {"item":"book"}'];
-  assert.deepEqual(JSON.parse(output.split('\n')[0]), [decorators, ...audited, 900, 2, 'book placed']);
-}
 
 /** The minifier of Rspack 1.0 moves the calls in `main.ts` past the read of what they have logged. */
 const compile = (tool, config) =>

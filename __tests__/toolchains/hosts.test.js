@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const { SourceMap } = require('node:module');
 const { before, describe, test } = require('node:test');
 const { pathToFileURL } = require('node:url');
+const { assertWoven } = require('./hosts-program');
 const { appIn, findChromium, installRig, QUIET_CHROMIUM } = require('./support');
 
 const app = installRig('hosts');
@@ -29,11 +30,6 @@ function editJson(name, edit) {
 }
 
 const useModules = (type) => editJson('package.json', (json) => (json.type = type));
-
-function assertWoven(output, decorators) {
-  const audited = ['withdraw {"amount":500}', 'fee {"amount":200}', 'place {"item":"book"}'];
-  assert.deepEqual(JSON.parse(output.split('\n')[0]), [decorators, ...audited, 900, 2, 'book placed']);
-}
 
 function assertWovenAndMapped(output, decorators) {
   assertWoven(output, decorators);

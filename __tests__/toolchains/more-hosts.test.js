@@ -1,8 +1,8 @@
 // The program of the hosts rig, under the tools that fewer people use.
-const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
+const { assertWoven } = require('./hosts-program');
 const { installRig } = require('./support');
 
 const app = installRig('more-hosts');
@@ -11,11 +11,6 @@ for (const name of ['src', 'tsconfig.json', 'babel.config.json']) {
 }
 
 const node = (...args) => app.run(process.execPath, ...args);
-
-function assertWoven(output) {
-  const audited = ['withdraw {"amount":500}', 'fee {"amount":200}', 'place {"item":"book"}'];
-  assert.deepEqual(JSON.parse(output.split('\n')[0]), ['2023-11', ...audited, 900, 2, 'book placed']);
-}
 
 for (const [name, args] of Object.entries({
   Rsbuild: ['node_modules/.bin/rsbuild', 'build'],

@@ -10,8 +10,8 @@ export const Audit = defineAspect({ onEntry: ({ member }) => void console.log('a
 declare const console: { log(...values: unknown[]): void };
 `;
 
-const babelConfig = (classes = '*Service') =>
-  JSON.stringify({ plugins: [['aspects', { pointcuts: [{ aspect: './src/aspects.js#Audit', classes }] }]] });
+const babelConfig = ({ aspect = './src/aspects.js#Audit', classes = '*Service' } = {}) =>
+  JSON.stringify({ plugins: [['aspects', { pointcuts: [{ aspect, classes }] }]] });
 
 /** A TypeScript project with a pointcut on `*Service`. */
 function createTypedProject(files) {

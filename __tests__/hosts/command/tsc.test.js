@@ -2,7 +2,7 @@
 const fs = require('node:fs');
 const { SourceMap } = require('node:module');
 const { readRequest } = require('../../../dist/cjs/hosts/command/tsc/arguments');
-const { ASPECTS, createTypedProject, whileWatching } = require('./support');
+const { ASPECTS, babelConfig, createTypedProject, whileWatching } = require('./support');
 
 const PAY = `export class PayService {
   pay(amount: number) {
@@ -73,12 +73,11 @@ test.each([
   ['./src/audit.mts', 'src/audit.mts'],
   ['./src/audit.tsx', 'src/audit.tsx'],
 ])('the aspect %s in %s is imported by the name that tsc gives it', (module, source) => {
-  const pointcuts = [{ aspect: `${module}#Audit`, classes: '*Service' }];
   const project = setUp(
     { jsx: 'react' },
     {
       'package.json': '{ "type": "module" }',
-      'babel.config.json': JSON.stringify({ plugins: [['aspects', { pointcuts }]] }),
+      'babel.config.json': babelConfig({ aspect: `${module}#Audit` }),
       [source]: ASPECTS,
     },
   );
@@ -87,8 +86,7 @@ test.each([
 });
 
 test('an aspect that has a file for each platform keeps its short name, so that a bundler can choose', () => {
-  const pointcuts = [{ aspect: './src/aspects#Audit', classes: '*Service' }];
-  const config = JSON.stringify({ plugins: [['aspects', { pointcuts }]] });
+  const config = babelConfig({ aspect: './src/aspects#Audit' });
   const project = setUp({}, { 'babel.config.json': config, 'src/aspects.native.ts': ASPECTS });
   expect(project.command(['tsc']).status).toBe(0);
   expect(project.read('dist/pay.js')).toContain('require("./aspects")');

@@ -166,7 +166,7 @@ test('a watcher follows its inputs, and stops with its command when the Babel co
     expect(project.filesIn('woven')).toEqual([...OURS, 'aspects.ts', 'deep/tax.ts', 'pay.txt']);
     project.write('src/aspects.ts', ASPECTS.replace('Audit', 'Renamed'));
     await until(/names an export that/);
-    project.write('babel.config.json', babelConfig('None'));
+    project.write('babel.config.json', babelConfig({ classes: 'None' }));
     await until(/babel\.config\.json has changed\. Start the command again/);
     // The output ends only when the command, which shares it, has ended too.
     await closed;
